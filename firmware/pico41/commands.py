@@ -6,13 +6,19 @@ from pico41.keystroke.store import ENDED, HALTED, IDLE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Protocol
 
-    from pico41.session import Session
+    from pico41.keystroke.control import Host
+    from pico41.keystroke.gateway import Gateway
+
+    class Steered(Host, Protocol):
+        keystroke: Gateway
+
+        def open_borrowed(self, module: str, *arguments: Any) -> None: ...
 
 
 class Commands:
-    def __init__(self, session: "Session") -> None:
+    def __init__(self, session: "Steered") -> None:
         self._session = session
         self._store = session.keystroke
         self._waiting: "tuple[table.Function, Any] | None" = None

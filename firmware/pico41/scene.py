@@ -9,8 +9,15 @@ from pico41.view import View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Protocol
+
     from pico41.core.calculator import Calculator
-    from pico41.session import Session
+    from pico41.keystroke.control import Host
+    from pico41.keystroke.gateway import Gateway
+
+    class Shown(Host, Protocol):
+        keystroke: Gateway
+
 
 _ANNUNCIATORS = (
     ("USER", flags.USER),
@@ -26,13 +33,13 @@ _ANNUNCIATORS = (
 )
 
 
-def annunciators(session: "Session") -> tuple[str, ...]:
+def annunciators(session: "Shown") -> tuple[str, ...]:
     state = session.calculator.flags
     lit = tuple([name for name, flag in _ANNUNCIATORS if state[flag]])
     return lit + ("SHIFT",) if session.keyboard.shifted else lit
 
 
-def main_line(session: "Session") -> str:
+def main_line(session: "Shown") -> str:
     calculator, dialog, store = session.calculator, session.dialog, session.keystroke
     if store.editor:
         return store.editor.main_line()
@@ -50,7 +57,7 @@ def main_line(session: "Session") -> str:
     return question or calculator.written(calculator.x)
 
 
-def of_calculator(session: "Session") -> View:
+def of_calculator(session: "Shown") -> View:
     calculator, dialog, store = session.calculator, session.dialog, session.keystroke
     if store.editor:
         return store.editor.view()

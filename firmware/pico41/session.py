@@ -11,7 +11,8 @@ from pico41.errors import CalculatorError
 from pico41.keyboard import keys
 from pico41.keyboard.direct import Direct
 from pico41.keyboard.keyboard import Keyboard
-from pico41.keystroke.store import HALTED, PAUSING, RUNNING, Store
+from pico41.keystroke.gateway import Gateway
+from pico41.keystroke.store import HALTED, PAUSING, RUNNING
 from pico41.language import say
 from pico41.loader import borrow, unload_dialog
 from pico41.storage.memory import Memory
@@ -22,7 +23,6 @@ if TYPE_CHECKING:
     from typing import Any, Protocol
 
     from pico41.dialog.dialog import Dialog
-    from pico41.storage.memory import Preview
     from pico41.view import View
 
     class Page(Protocol):
@@ -36,7 +36,10 @@ _TYPE_AHEAD_MS = 300  # an R/S during a computation this short was meant for the
 
 
 class Session:
-    def __init__(self, folder: str, preview: "Preview | None" = None) -> None:
+    def __init__(
+        self, folder: str, preview: "Callable[[Session, str], None] | None" = None
+    ) -> None:
+        """`preview` is given the open program's name, before the code to resume it is loaded."""
         self.folder = folder
         self.on = True
         self.unsaved = False
@@ -46,13 +49,13 @@ class Session:
         self.calculator = Calculator()
         self.tones = self.calculator.tones
         self.dialog: Dialog = Dormant(self._wake_dialog)  # type: ignore[assignment]
-        self.keystroke = Store(self)
+        self.keystroke = Gateway(self)
         self.commands = Commands(self)
         direct = Direct(self.calculator, self.commands.steer)
         self.keyboard = Keyboard(self.calculator, direct, self.commands)
         self.memory = Memory(self)
         self._keys_ahead: list[int | str] = []
-        self.memory.load(preview)
+        self.memory.load(lambda program: preview(self, program) if preview else None)
         if not self.on:
             self.switch_on()
 
@@ -170,8 +173,7 @@ class Session:
         self.stop()
         self.keyboard.reset()
         self.close_all()
-        if self.keystroke.editor:
-            self.keystroke.editor.close()
+        self.keystroke.close_editor()
         if not self.dialog.run and self.keystroke.state < HALTED:  # else it says where they stand
             self.calculator.message = None
         self.calculator.error = None

@@ -12,11 +12,23 @@ from pico41.loader import borrow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Protocol
 
     from pico41.core.calculator import Calculator
-    from pico41.session import Session
+    from pico41.dialog.dialog import Dialog
+    from pico41.keyboard.keyboard import Keyboard
+    from pico41.keystroke.store import Store
     from pico41.view import View
+
+    class Host(Protocol):
+        """What a keystroke program can reach."""
+
+        calculator: Calculator
+        keyboard: Keyboard
+        dialog: Dialog
+
+        def switch_off(self) -> None: ...
+
 
 _SINGLE_STEP = 51  # a flag
 _SLICE_MS = 25
@@ -24,13 +36,13 @@ _DATA_KEYS = (keys.USER, keys.ALPHA, keys.BACK, keys.CHS)
 
 
 class Control:
-    def __init__(self, session: "Session") -> None:
-        self.labels = Labels(session.keystroke.codes)
+    def __init__(self, store: "Store", host: "Host") -> None:
+        self.labels = Labels(store.codes)
         self.started = clock.now()
-        self._session = session
-        self._store = session.keystroke
-        self._calculator = session.calculator
-        self._machine = Machine(session, self.labels, self._pause)
+        self._host = host
+        self._store = store
+        self._calculator = host.calculator
+        self._machine = Machine(store, host.calculator, self.labels, self._pause, host.switch_off)
         self._stepping = False
         self._paused_at = self._pause_ms = 0
         self._run_before_call: int | None = None
@@ -79,7 +91,7 @@ class Control:
             self._begin_call()
 
     def end_pause(self) -> None:
-        self._session.keyboard.reset()
+        self._host.keyboard.reset()
         self._store.state = RUNNING
 
     def lets_through(self, key: int | str) -> bool:
@@ -88,12 +100,12 @@ class Control:
             self._pause(PAUSE_MS)
         else:
             self._store.state = HALTED
-            self._session.keyboard.reset()
+            self._host.keyboard.reset()
         return key != keys.RUN
 
     def return_from_dialog(self, is_new: bool) -> None:
         """Go back to the program that called the dialog, if its flow has now ended."""
-        store, run = self._store, self._session.dialog.run
+        store, run = self._store, self._host.dialog.run
         assert store.caller
         name, returns, runs_on = store.caller
         if is_new or not run or run.program.name != name:
@@ -108,11 +120,11 @@ class Control:
         state = self._store.state
         if state < RUNNING:
             self._machine.prepared.clear()
-        may_go_on = state == ENDED and any(self._store.codes) and not self._session.dialog.run
+        may_go_on = state == ENDED and any(self._store.codes) and not self._host.dialog.run
         return state >= HALTED or may_go_on
 
     def describe(self, view: "View") -> None:
-        state, run = self._store.state, self._session.dialog.run
+        state, run = self._store.state, self._host.dialog.run
         view.title = self.labels.title(self._store.at)
         if state == HALTED and run:
             view.help = say("R/S goes on. QUIT returns to {}", run.program.name)
@@ -139,7 +151,7 @@ class Control:
     def _execute(self, _: "Calculator", label: int | str) -> None:
         target = self._machine.target(label)
         if isinstance(target, str):
-            self._session.dialog.start(target)
+            self._host.dialog.start(target)
         else:
             self._store.at, self._store.returns = target, []
             self._start()
@@ -155,7 +167,7 @@ class Control:
             self._store.state = HALTED
 
     def _cursor(self) -> "Any":
-        return borrow(*modules("labels assembly cursor")).Cursor(self._session)
+        return borrow(*modules("labels assembly cursor")).Cursor(self._store, self._calculator)
 
     def _note_line(self) -> None:
         cursor = self._cursor()
@@ -170,20 +182,20 @@ class Control:
         if self._calculator.flags[flags.ALPHA]:
             return key in _DATA_KEYS or key == keys.APPEND or bool(keys.letter(key))
         plain = key in keys.ENTRY or key in _DATA_KEYS
-        return plain and not self._session.keyboard.is_redefined(key)
+        return plain and not self._host.keyboard.is_redefined(key)
 
     def _begin_call(self) -> None:
         try:
-            self._session.dialog.start(self._machine.callee)
+            self._host.dialog.start(self._machine.callee)
         except CalculatorError as error:
             self._calculator.fail(error.args[0])
-        dialog = self._session.dialog
+        dialog = self._host.dialog
         continues = dialog.task and dialog.task.moves_run  # as KANI2 does KANI1's run
         self._run_before_call = None if continues else id(dialog.run)
 
     def _end_call(self) -> None:
         """The engineering program has refused, has ended, or has come to its first stop."""
-        store, calculator, run = self._store, self._calculator, self._session.dialog.run
+        store, calculator, run = self._store, self._calculator, self._host.dialog.run
         if calculator.error and calculator.ignore_error():
             calculator.error, calculator.alert = None, ""
             self._go_on(self._machine.after_failure)

@@ -13,16 +13,16 @@ if TYPE_CHECKING:
 
     from pico41.core.calculator import Calculator
     from pico41.keystroke.bytecode import Code, Line
-    from pico41.session import Session
+    from pico41.keystroke.store import Store
 
 
 class Cursor:
     """Line 0 is above a program's first line, and its END is line `last`."""
 
-    def __init__(self, session: "Session") -> None:
-        self._store = session.keystroke
-        self._calculator = session.calculator
-        self._read(self._store.at)
+    def __init__(self, store: "Store", calculator: "Calculator") -> None:
+        self._store = store
+        self._calculator = calculator
+        self._read(store.at)
 
     @property
     def last(self) -> int:
@@ -30,6 +30,7 @@ class Cursor:
 
     def steer(self, name: str, argument: "Any") -> None:
         """The functions that move through memory or clear it, and cannot be lines."""
+        editing = self._calculator.flags[flags.PRGM]
         if name == "SST":
             self.go(self.line % self.last + 1)
         elif name == "BST":
@@ -38,11 +39,11 @@ class Cursor:
             self.go(min(argument, self.last))
         elif name != "DEL":  # these heed flag 25 and enable the stack lift, as any function does
             self._calculator.perform(self._manage, (name, argument))
-        elif self._store.editor:
+        elif editing:
             self.delete_lines(argument)
         else:
             self._calculator.refuse(say("DEL works only in PRGM"))
-        if not self._store.editor and name in ("BST", "GTO."):
+        if not editing and name in ("BST", "GTO."):
             self._calculator.note = self.text(self.line)
 
     def content(self, line: int) -> "Line":

@@ -12,8 +12,10 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from pico41.core.calculator import Calculator
     from pico41.core.table import Function
-    from pico41.session import Session
+    from pico41.keyboard.keyboard import Keyboard
+    from pico41.keystroke.store import Store
 
 _ON_MEMORY = ("SST", "BST", "GTO.", "GTO..", "CLP", "COPY", "DEL")
 
@@ -21,15 +23,15 @@ _ON_MEMORY = ("SST", "BST", "GTO.", "GTO..", "CLP", "COPY", "DEL")
 class Editor:
     """What is being typed is in its line already. The calculator remembers that it is not done."""
 
-    def __init__(self, session: "Session") -> None:
-        self.cursor = Cursor(session)
-        self._session = session
-        self._calculator = session.calculator
-        self._direct, session.keyboard.operator = session.keyboard.operator, self
-        self._calculator.flags[flags.PRGM] = 1
+    def __init__(self, store: "Store", calculator: "Calculator", keyboard: "Keyboard") -> None:
+        self.cursor = Cursor(store, calculator)
+        self._calculator = calculator
+        self._keyboard = keyboard
+        self._direct, keyboard.operator = keyboard.operator, self
+        calculator.flags[flags.PRGM] = 1
 
     def close(self) -> None:
-        self._session.keyboard.operator, self._session.keystroke.editor = self._direct, None
+        self._keyboard.operator = self._direct
         self._calculator.flags[flags.PRGM] = 0
 
     def is_entering(self) -> bool:
@@ -70,7 +72,7 @@ class Editor:
             self._direct.perform(function, argument)
 
     def main_line(self) -> str:
-        calculator, prompt = self._calculator, self._session.keyboard.prompt
+        calculator, prompt = self._calculator, self._keyboard.prompt
         if prompt and prompt.function.code is None:
             return prompt.text()
         if prompt:
@@ -91,7 +93,7 @@ class Editor:
         if cursor.last == 1:
             view.help = say("Start with LBL. PRGM leaves.")
         # A half-keyed function has a row to itself, where its line will be.
-        extra = 1 if self._session.keyboard.prompt else 0
+        extra = 1 if self._keyboard.prompt else 0
         place = cursor.next_new() if extra else cursor.line
 
         def row(index: int) -> tuple[str, str]:

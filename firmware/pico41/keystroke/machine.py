@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
     from pico41.core.calculator import Calculator, Handler
     from pico41.keystroke.labels import Labels
-    from pico41.session import Session
+    from pico41.keystroke.store import Store
 
     # Then the next line's address, and whether the stack lift is left on. A label or a known jump
     # has no handler, and its argument is the address to go on from.
@@ -33,17 +33,22 @@ _MESSAGE_FLAG = 50
 
 class Machine:
     def __init__(
-        self, session: "Session", labels: "Labels", pause: "Callable[[int], None]"
+        self,
+        store: "Store",
+        calculator: "Calculator",
+        labels: "Labels",
+        pause: "Callable[[int], None]",
+        switch_off: "Callable[[], None]",
     ) -> None:
         self.callee = ""  # the name that no label has: it may be an engineering program's
         self.after_call = self.after_failure = 0  # where to go on from then
         self.prepared: dict[int, Prepared] = {}
-        self._session = session
-        self._store = session.keystroke
+        self._store = store
+        self._calculator = calculator
         self._labels = labels
         self._pause = pause
         self._own: dict[str, Handler] = {
-            bytecode.NUMBER: type(session.calculator).push,
+            bytecode.NUMBER: type(calculator).push,
             bytecode.TEXT: _set_alpha,
             bytecode.XROM: _fail,
             "GTO": self._go_to,
@@ -53,12 +58,12 @@ class Machine:
             "STOP": self._stop,
             "PROMPT": self._prompt,
             "PSE": lambda _calculator, _: pause(PAUSE_MS),
-            "OFF": lambda _calculator, _: session.switch_off(),
+            "OFF": lambda _calculator, _: switch_off(),
         }
 
     def run(self, ms: int) -> None:
         """Run one line, and more for about `ms`. An error halts the program on its line."""
-        store, prepared, calculator = self._store, self.prepared, self._session.calculator
+        store, prepared, calculator = self._store, self.prepared, self._calculator
         started, lines, at = clock.now(), 0, store.at
         while store.state == RUNNING:
             at = store.at
@@ -82,7 +87,7 @@ class Machine:
 
     def target(self, label: int | str) -> int | str:
         """The address that a GTO or XEQ leads to from here, or else the name that it asks for."""
-        calculator = self._session.calculator
+        calculator = self._calculator
         if isinstance(label, int) and label >= postfix.INDIRECT:
             pointer = calculator.read(label - postfix.INDIRECT)
             label = pointer if isinstance(pointer, str) else calculator.index(label)

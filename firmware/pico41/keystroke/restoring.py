@@ -8,18 +8,20 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from pico41.session import Session
+    from pico41.core.calculator import Calculator
+    from pico41.keystroke.gateway import Gateway
 
 
-def restore(session: "Session", state: "dict[str, Any]", pieces: list[bytes]) -> None:
-    store, calculator = session.keystroke, session.calculator
+def restore(
+    store: "Gateway", calculator: "Calculator", state: "dict[str, Any]", pieces: list[bytes]
+) -> None:
     store.codes = [_cut(pieces, size) for size in state["sizes"]]
     for name in SAVED:
         setattr(store, name, state[name])
     if store.state >= RUNNING:  # X holds some step of the working, which must not pass for a result
         store.state, calculator.message = HALTED, say("STOPPED")
     if calculator.flags[flags.PRGM]:
-        store.edit()
+        store.open_editor()
 
 
 def _cut(pieces: list[bytes], size: int) -> bytearray:

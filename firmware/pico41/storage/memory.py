@@ -9,12 +9,22 @@ from pico41.storage.slots import Slots
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import TypeAlias
+    from typing import Protocol
 
-    from pico41.session import Session
+    from pico41.core.calculator import Calculator
+    from pico41.dialog.dialog import Dialog
+    from pico41.keystroke.gateway import Gateway
 
-    # Is given the session and the open program's name, before the code to resume it is loaded.
-    Preview: TypeAlias = Callable[[Session, str], None]
+    class Remembered(Protocol):
+        folder: str
+        on: bool
+        settings: dict[str, int | str]
+        calculator: Calculator
+        dialog: Dialog
+        keystroke: Gateway
+
+        def notify(self, text: str) -> None: ...
+
 
 INCOMING = "pico41-incoming"
 
@@ -24,13 +34,13 @@ _TOO_NEW = "Memory is from a newer pico41. It is untouched, and nothing is being
 
 
 class Memory:
-    def __init__(self, session: "Session") -> None:
+    def __init__(self, session: "Remembered") -> None:
         self._session = session
         self._slots = Slots(session.folder + "/memory")
         self.too_new = False
         self._unfinished: OSError | None = None  # why a change from the PC is only half made
 
-    def load(self, preview: "Preview | None") -> None:
+    def load(self, preview: "Callable[[str], None]") -> None:
         session = self._session
         try:
             finish_incoming(session.folder)
@@ -45,10 +55,12 @@ class Memory:
             snapshot.restore(session.calculator, state, sections)
             session.on, session.settings = state["on"], state["settings"]
         language.choose(str(session.settings.get("language", "en")))
-        if preview and found and (state["run"] or any(sections["programs"])):
-            preview(session, state["run"]["program"] if state["run"] else "")
+        if found and (state["run"] or any(sections["programs"])):
+            preview(state["run"]["program"] if state["run"] else "")
         if found and state.get("programs"):
-            borrow(_PROGRAMS).restore(session, state["programs"], sections["programs"])
+            borrow(_PROGRAMS).restore(
+                session.keystroke, session.calculator, state["programs"], sections["programs"]
+            )
         if found and state["run"]:
             session.dialog.resume(state["run"], sections["run"])
         if self._why_read_only():

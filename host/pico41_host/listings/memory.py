@@ -138,7 +138,7 @@ def _install(session: "Session", codes: list[bytearray], present: int) -> None:
     store, assignments = session.keystroke, session.calculator.assignments
     if store.editor:
         session.keyboard.reset()
-        store.editor.close()
+        store.close_editor()
     before = set(store.labels())
     store.codes, store.at, store.state = codes, present << OFFSET_BITS | TOP, IDLE
     store.changed()
