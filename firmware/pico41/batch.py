@@ -1,7 +1,5 @@
 """`pico41 keys` on the target: presses the keys of a script, and reports what came of them."""
 
-import gc
-
 from pico41 import clock, heap, scene
 from pico41.keyboard import keys
 from pico41.session import Session
@@ -101,7 +99,5 @@ def _report(session: Session, slowest: int) -> "dict[str, Any]":
         report[name] = value_text(getattr(calculator, name))
     report["l"] = value_text(calculator.last_x)
     session.unload()  # as the handheld does once it is idle
-    heap.collect()
-    free = gc.mem_free() if hasattr(gc, "mem_free") else None
-    report["stats"] = {"slowest_ms": slowest, "free_bytes": free}
+    report["stats"] = {"slowest_ms": slowest, "free_bytes": heap.free_bytes()}
     return report

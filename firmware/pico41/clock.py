@@ -1,9 +1,10 @@
 """Milliseconds by the target's own clock."""
 
-import sys
 import time
 
-if sys.implementation.name == "micropython":
+from pico41 import ON_MICROPYTHON
+
+if ON_MICROPYTHON:
     now = time.ticks_ms  # type: ignore[attr-defined,unused-ignore]
     _difference = time.ticks_diff  # type: ignore[attr-defined,unused-ignore]
 else:

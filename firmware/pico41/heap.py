@@ -7,16 +7,23 @@ more than a part of what is free. A collection takes 20 ms, so one seldom comes 
 
 import gc
 
+from pico41 import ON_MICROPYTHON
+
 _TIDY_BYTES = 24_000
 _KEY_BYTES = 90_000  # the count includes the frames of calls, which are freed at once
 _COMPUTING = -1
 
 _allowed = 0
-_free = getattr(gc, "mem_free", int)
+
+
+def free_bytes() -> "int | None":
+    """After a collection. None on a PC."""
+    collect()
+    return gc.mem_free() if ON_MICROPYTHON else None  # type: ignore[attr-defined,unused-ignore]
 
 
 def collect() -> None:
-    if hasattr(gc, "threshold"):  # CPython frees garbage as it goes
+    if ON_MICROPYTHON:  # CPython frees garbage as it goes
         gc.collect()
 
 
@@ -36,9 +43,8 @@ def allow_for_computing() -> None:
 
 def _allow(size: int) -> None:
     global _allowed
-    if size != _allowed and hasattr(gc, "threshold"):
+    if size != _allowed and ON_MICROPYTHON:
         _allowed = size
         if size == _COMPUTING:
-            gc.collect()
-            size = max(_free() * 2 // 3, _TIDY_BYTES)
-        gc.threshold(size)
+            size = max((free_bytes() or 0) * 2 // 3, _TIDY_BYTES)
+        gc.threshold(size)  # type: ignore[attr-defined,unused-ignore]

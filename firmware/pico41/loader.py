@@ -2,6 +2,8 @@
 
 import sys
 
+from pico41 import ON_MICROPYTHON
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -41,7 +43,7 @@ def briefly(function: "Callable[[], _Result]") -> "_Result":
 
 
 def unload_dialog() -> None:
-    if sys.implementation.name != "micropython":  # on a PC, other code holds its classes
+    if not ON_MICROPYTHON:  # on a PC, other code holds its classes
         return
     for name in list(sys.modules):
         if name.startswith(_DIALOG) or name in _FOR_PROGRAMS:

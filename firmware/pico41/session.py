@@ -4,7 +4,7 @@ import gc
 
 from pico41 import clock, heap, language, scene
 from pico41.commands import Commands
-from pico41.core import flags
+from pico41.core import flags, table
 from pico41.core.calculator import Calculator
 from pico41.dormant import Dormant
 from pico41.errors import CalculatorError
@@ -152,8 +152,10 @@ class Session:
         """Between keys: load what the next one is likely to need, so that it acts at once."""
         prompt = self.keyboard.prompt
         name = prompt.name if prompt and prompt.function.name == "XEQ" else None
+        is_dormant = isinstance(self.dialog, Dormant)
+        spells_a_name = name is not None and not self.keystroke.editor
         try:
-            if (name is not None and not self.keystroke.editor) or self.pages:
+            if spells_a_name or self.pages or (is_dormant and self._has_a_program_key()):
                 self._wake_dialog()
             if not isinstance(self.dialog, Dormant):
                 self.dialog.catalog.expect(name or "")
@@ -165,7 +167,7 @@ class Session:
         self.keyboard.unload()
         self.keystroke.unload()
         in_use = self.dialog.run or self.dialog.task or self.pages or self.keyboard.prompt
-        if not in_use and not isinstance(self.dialog, Dormant):
+        if not (in_use or isinstance(self.dialog, Dormant) or self._has_a_program_key()):
             self.dialog = Dormant(self._wake_dialog)  # type: ignore[assignment]
             unload_dialog()
 
@@ -193,6 +195,14 @@ class Session:
 
             self.dialog = Dialog(self.calculator, self.folder)
         return self.dialog
+
+    def _has_a_program_key(self) -> bool:
+        """One press may then open an engineering program, with no time to load the dialog."""
+        if self.calculator.flags[flags.USER] and not self.busy:
+            for name in self.calculator.assignments.values():
+                if not (table.may_spell(name) or self.keystroke.has_label(name)):
+                    return True
+        return False
 
     def _takes_keys(self) -> bool:
         if self.pausing:

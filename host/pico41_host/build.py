@@ -16,7 +16,7 @@ import pico41
 from pico41_host.bundle import BUNDLE, pack
 from pico41_host.errors import Failure
 from pico41_host.files import cache_folder, write_whole
-from pico41_host.shrink import shared_attributes, shrink
+from pico41_host.shrink import shared_names, shrink
 from pico41_host.unnest import unnest
 
 MAIN = "main.py"
@@ -25,6 +25,8 @@ BOARD_CALL = re.compile(r'^main\("(\w+)"\)', re.MULTILINE)
 PROGRAMS_PACKAGE = "pico41_programs"
 PACKAGES = ("pico41", PROGRAMS_PACKAGE, "pico41_boards")
 LEFT_OUT = {".md", ".svg", ".png", ".pdf", ".pyc", ".pyi", ".mpy", ".typed"}
+# Users' programs and the PC may call these with keywords.
+INTERFACES = ("pico41/api.py", "pico41/picture.py", "pico41/batch.py")
 BUILD_TOOLS = ("build", "bundle", "shrink", "unnest")
 COMPILER = f"mpy-cross {metadata.version('mpy-cross')}"
 
@@ -69,11 +71,14 @@ def library() -> dict[str, bytes]:
             if name.parent.name == PROGRAMS_PACKAGE and name.suffix == ".py"
         }
     )
-    shared = shared_attributes(content for name, content in sources.items() if name.suffix == ".py")
+    modules = [content for name, content in sources.items() if name.suffix == ".py"]
+    shared = shared_names(modules, [sources[PurePosixPath(name)] for name in INTERFACES])
     files = {}
     for name, content in sources.items():
         if name.suffix != ".py":
             files[str(name)] = content
+            continue
+        if _is_bare_package(name, content):
             continue
         source = shrink(programs.get(_module_name(name), content), shared)
         # Under its module's name, which the board holds anyway: a path would be one more to keep.
@@ -120,7 +125,13 @@ def _sources() -> Iterator[tuple[PurePosixPath, Path]]:
 
 
 def _module_name(path: PurePosixPath) -> str:
-    return ".".join(path.with_suffix("").parts)
+    return ".".join(path.with_suffix("").parts).removesuffix(".__init__")
+
+
+def _is_bare_package(path: PurePosixPath, source: bytes) -> bool:
+    """A subpackage with only a docstring, whose folder is enough for MicroPython."""
+    is_subpackage = path.name == "__init__.py" and str(path.parent) not in PACKAGES
+    return is_subpackage and len(ast.parse(source).body) == 1
 
 
 def _help_text(source: bytes) -> bytes:

@@ -2,37 +2,48 @@
 
 MicroPython keeps every name that a module mentions for ever, and searches them all for each new
 one. So the build drops the code that only type checkers read, and the names that no other module
-can see. Line numbers stay as they are, for tracebacks.
+can see become `_0`, `_1` and so on in every module. Line numbers stay as they are, for tracebacks.
 """
 
 import ast
+import re
+import symtable
 from collections import Counter
 from collections.abc import Iterable, Iterator, Set
 
 _Edit = tuple[int, int, int, bytes]  # a line, two columns of it, and what goes between them
 
 
-def shrink(source: bytes, shared: Set[str] = frozenset()) -> bytes:
-    """`shared` is what `shared_attributes` gives for all the modules of the build."""
+def shrink(source: bytes, kept: Set[str] = frozenset()) -> bytes:
+    """`kept` is what `shared_names` gives for the whole build."""
     lines = _without_type_checking(source)
-    tree = ast.parse(b"\n".join(lines))
-    edits = [*_private_name_edits(tree), *_private_attribute_edits(tree, shared)]
-    for line, start, end, text in sorted(edits, reverse=True):
-        lines[line - 1] = lines[line - 1][:start] + text + lines[line - 1][end:]
+    text = b"\n".join(lines).decode()
+    tree = ast.parse(text)
+    mentions = list(_mentions(tree, lines))
+    unseen = {name for name, *_ in mentions if _is_private(name)} | _arguments(tree, text)
+    short = {name: b"_%d" % number for number, name in enumerate(sorted(unseen - kept))}
+    edits = [
+        (line, at, at + len(name), short[name]) for name, line, at in mentions if name in short
+    ]
+    for line, start, end, new in sorted([*edits, *_folded_integers(tree)], reverse=True):
+        lines[line - 1] = lines[line - 1][:start] + new + lines[line - 1][end:]
     return b"\n".join(lines)
 
 
-def shared_attributes(sources: Iterable[bytes]) -> set[str]:
-    """The private attributes that may be met outside their module: those of any subclass."""
-    shared = set()
-    for tree in (ast.parse(b"\n".join(_without_type_checking(source))) for source in sources):
-        classes = [node for node in ast.walk(tree) if isinstance(node, ast.ClassDef)]
-        known = {"Exception", *(node.name for node in classes)}
-        inherits = any(ast.unparse(base) not in known for node in classes for base in node.bases)
-        for name, node in _private_attributes(tree):
-            is_own = not isinstance(node, ast.Attribute) or ast.unparse(node.value) == "self"
-            if inherits or not is_own or isinstance(node, ast.Name):
-                shared.add(name)
+def shared_names(sources: Iterable[bytes], interfaces: Iterable[bytes] = ()) -> set[str]:
+    """The arguments and private attributes that may be met outside their module.
+
+    `interfaces` are the modules that outside code is written against: all their words stay.
+    """
+    shared = {word for source in interfaces for word in re.findall(r"\b[a-z]\w*", source.decode())}
+    for source in sources:
+        tree = ast.parse(b"\n".join(_without_type_checking(source)))
+        shared.update(_shared_attributes(tree))
+        for node in ast.walk(tree):
+            if isinstance(node, ast.keyword) and node.arg:
+                shared.add(node.arg)
+            elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+                shared.add(node.value)  # for getattr, or a call with **
     return shared
 
 
@@ -49,72 +60,75 @@ def _without_type_checking(source: bytes) -> list[bytes]:
     return lines
 
 
-def _private_name_edits(tree: ast.Module) -> list[_Edit]:
-    """Private globals take the same few short names in every module; integers are folded."""
-    private = _private_globals(tree)
-    short = {name: f"_{number}" for number, name in enumerate(private)}
-    edits: list[_Edit] = []
+def _mentions(tree: ast.Module, lines: list[bytes]) -> Iterator[tuple[str, int, int]]:
+    """Each name, with its line and column."""
     for node in ast.walk(tree):
-        if isinstance(node, ast.Name) and node.id in short:
-            start = node.col_offset
-            edits.append((node.lineno, start, start + len(node.id), short[node.id].encode()))
-    for node in tree.body:
-        if isinstance(node, ast.FunctionDef) and node.name in short:
-            edits.append((node.lineno, 4, 4 + len(node.name), short[node.name].encode()))
-        elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in short:
-            value = node.value
-            if isinstance(value, ast.Constant) and type(value.value) is int:
-                folded = b"const(%d)" % value.value
-                edits.append((value.lineno, value.col_offset, value.end_col_offset or 0, folded))
-    return edits
+        match node:
+            case ast.Attribute(attr=name):
+                yield name, node.end_lineno or 0, (node.end_col_offset or 0) - len(name)
+                continue
+            case ast.Name(id=name) | ast.arg(arg=name):
+                names = [name]
+            case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
+                names = [name]
+            case ast.Global(names=names) | ast.Nonlocal(names=names):
+                pass
+            case _:
+                continue
+        for name in names:
+            word = re.compile(rb"\b%s\b" % name.encode())
+            found = word.search(lines[node.lineno - 1], node.col_offset)
+            assert found, name
+            yield name, node.lineno, found.start()
 
 
-def _private_attribute_edits(tree: ast.Module, shared: Set[str]) -> Iterator[_Edit]:
-    short: dict[str, bytes] = {}
-    for name, node in _private_attributes(tree):
-        if name not in shared:
-            text = short.setdefault(name, b"_a%d" % len(short))
-            if isinstance(node, ast.FunctionDef):
-                line, end = node.lineno, node.col_offset + len("def " + name)
-            else:
-                line, end = node.end_lineno or 0, node.end_col_offset or 0
-            yield line, end - len(name), end, text
+def _arguments(tree: ast.Module, text: str) -> set[str]:
+    """The names of arguments, if the module uses them for nothing but local variables."""
+    nodes = list(ast.walk(tree))
+    names = {node.arg for node in nodes if isinstance(node, ast.arg)}
+    names -= {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+    names -= {node.name for node in nodes if isinstance(node, ast.ExceptHandler)}
+    scopes = [symtable.symtable(text, "module", "exec")]
+    for scope in scopes:
+        scopes += scope.get_children()
+        for symbol in scope.get_symbols():
+            if symbol.is_global() or symbol.is_imported() or scope.get_type() != "function":
+                names.discard(symbol.get_name())
+    return names
 
 
-def _private_attributes(tree: ast.Module) -> list[tuple[str, ast.expr | ast.FunctionDef]]:
-    """Each use of one, and each definition in a class."""
-    found: list[tuple[str, ast.expr | ast.FunctionDef]] = []
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Attribute):
-            found.append((node.attr, node))
-        for member in node.body if isinstance(node, ast.ClassDef) else ():
-            if isinstance(member, ast.FunctionDef):
-                found.append((member.name, member))
-            else:
-                found += [(n.id, n) for n in ast.walk(member) if isinstance(n, ast.Name)]
-    return [(name, node) for name, node in found if _is_private(name)]
-
-
-def _is_private(name: str) -> bool:
-    return name[0] == "_" and name[:2] != "__"
-
-
-def _private_globals(tree: ast.Module) -> list[str]:
-    """Functions and constants that start with an underscore, and are bound once in the module."""
+def _folded_integers(tree: ast.Module) -> Iterator[_Edit]:
+    """A private integer that is bound once takes no place among the globals."""
     bindings: Counter[str] = Counter()
     for node in ast.walk(tree):
         if isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load):
             bindings[node.id] += 1
-        elif isinstance(node, ast.FunctionDef | ast.ClassDef | ast.alias):
-            bindings[node.name] += 1
         elif isinstance(node, ast.arg):
             bindings[node.arg] += 1
-        elif isinstance(node, ast.Global):
-            bindings.update(node.names)
-    names = []
     for node in tree.body:
-        if isinstance(node, ast.FunctionDef):
-            names.append(node.name)
-        elif isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name):
-            names.append(node.targets[0].id)
-    return [name for name in names if _is_private(name) and bindings[name] == 1]
+        match node:
+            case ast.Assign(targets=[ast.Name(id=name)], value=ast.Constant(value=number) as at):
+                if type(number) is int and _is_private(name) and bindings[name] == 1:
+                    yield at.lineno, at.col_offset, at.end_col_offset or 0, b"const(%d)" % number
+
+
+def _shared_attributes(tree: ast.Module) -> Iterator[str]:
+    """The private ones that are not `self`'s, and all those of a module that has a subclass."""
+    classes = [node for node in ast.walk(tree) if isinstance(node, ast.ClassDef)]
+    known = {"Exception", *(node.name for node in classes)}
+    inherits = any(ast.unparse(base) not in known for node in classes for base in node.bases)
+    names = [
+        node.attr
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Attribute) and (inherits or ast.unparse(node.value) != "self")
+    ]
+    for member in (member for node in classes if inherits for member in node.body):
+        if isinstance(member, ast.FunctionDef):
+            names.append(member.name)
+        else:
+            names += [node.id for node in ast.walk(member) if isinstance(node, ast.Name)]
+    return filter(_is_private, names)
+
+
+def _is_private(name: str) -> bool:
+    return name[0] == "_" and name[:2] != "__" and name != "_"

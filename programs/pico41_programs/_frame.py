@@ -4,13 +4,9 @@ Everything counts from 0. Joints go left to right, bottom to top. Joint j owns m
 below it, and member 2j + 1, the beam to its right. Member m has ends 2m, at its owner, and 2m + 1.
 """
 
-from array import array
+from pico41_programs._floats import zeros
 
 UP, DOWN, LEFT, RIGHT = DIRECTIONS = (1, 2, 3, 4)
-
-
-def zeros(count: int) -> "array[float]":
-    return array("f", bytes(4 * count))
 
 
 class Frame:

@@ -7,7 +7,8 @@ rounding errors of one round are the loads of the next.
 
 from pico41.api import Progress, Refuse
 from pico41_programs._banded import Singular, factorise, substitute
-from pico41_programs._frame import Frame, zeros
+from pico41_programs._floats import zeros
+from pico41_programs._frame import Frame
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

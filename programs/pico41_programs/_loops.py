@@ -3,7 +3,8 @@
 from array import array
 
 from pico41.api import Progress, Refuse
-from pico41_programs._network import UNBALANCED, balance, head_loss, ranked, zeros
+from pico41_programs._floats import zeros
+from pico41_programs._network import UNBALANCED, balance, head_loss, ranked
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -7,6 +7,7 @@ coefficient to the power 1/1.852, which keeps every product well within a 32-bit
 from array import array
 
 from pico41.api import Progress, Refuse
+from pico41_programs._floats import zeros
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,10 +27,6 @@ _SETTLED = 1e-5  # the last Newton step, as a share of the largest flow and loss
 _NOISE = 5e-7
 _MOST_ROUNDS = 50
 _WORK_IN_A_SLICE = 700
-
-
-def zeros(count: int) -> "Floats":
-    return array("f", bytearray(4 * count))
 
 
 def ranked(values: "Sequence[float]") -> bytes:

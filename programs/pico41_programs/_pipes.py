@@ -3,7 +3,7 @@
 from array import array
 
 from pico41.api import Ask, Key, Refuse
-from pico41_programs._network import zeros
+from pico41_programs._floats import zeros
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

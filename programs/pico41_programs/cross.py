@@ -14,8 +14,9 @@ From M. Ordaz's 1982 thesis.
 from array import array
 
 from pico41.api import Ask, Key, Refuse, Show, Stop
+from pico41_programs._floats import zeros
 from pico41_programs._loops import solve
-from pico41_programs._network import EXPONENT, MOST_LOOPS, MOST_PIPES, head_loss, zeros
+from pico41_programs._network import EXPONENT, MOST_LOOPS, MOST_PIPES, head_loss
 from pico41_programs._pipes import Pipes, key_again
 
 TYPE_CHECKING = False

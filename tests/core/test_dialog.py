@@ -3,6 +3,7 @@
 import pytest
 
 from driving import key_in, own_program, settle
+from pico41.dormant import Dormant
 from pico41.keyboard import keys
 from pico41.session import Session
 
@@ -151,3 +152,21 @@ def test_runs_leak_nothing(target):
 
 def test_the_idle_calculator_leaves_150_kb(emulator):
     assert emulator.press("2 ENTER 3 +")["stats"]["free_bytes"] >= 150 * 1024
+
+
+@pytest.mark.parametrize(
+    ("setting", "is_ready"),
+    [
+        ('ASN "YCT" [32] USER', True),
+        ('ASN "YCT" [32]', False),
+        ('ASN "FACT" [32] USER', False),
+        ('PRGM LBL "MINE" PRGM ASN "MINE" [32] USER', False),
+    ],
+)
+def test_the_dialog_stays_loaded_only_while_one_key_can_open_a_program(tmp_path, setting, is_ready):
+    before = Session(str(tmp_path))
+    key_in(before, setting)
+    before.save()
+    after = Session(str(tmp_path))
+    after.prepare()
+    assert [isinstance(each.dialog, Dormant) for each in (before, after)] == [not is_ready] * 2

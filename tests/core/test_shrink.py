@@ -1,4 +1,4 @@
-from pico41_host.shrink import shared_attributes, shrink
+from pico41_host.shrink import shared_names, shrink
 
 SOURCE = """
 TYPE_CHECKING = False
@@ -41,9 +41,36 @@ class Child(Base):
 
 
 def test_private_attributes_are_shortened_unless_a_subclass_has_them():
-    shared, names = shared_attributes([BASE, CHILD]), {}
+    shared, names = shared_names([BASE, CHILD]), {}
     for source in BASE, CHILD:
         exec(shrink(source, shared), names)
     child = names["Child"]()
     assert child.total() == 11
     assert not hasattr(child, "_secret")
+
+
+CALLED = b"""
+width = 2
+def area(breadth, depth, width=0, *, scale=1, sum=0):
+    def grow(extra):
+        nonlocal depth
+        depth += extra
+    grow(1)
+    return f"{breadth * depth * scale + width + sum}"
+def total(values):
+    return sum(values) * width
+def named(by_table, by_user):
+    return by_table - by_user
+"""
+CALLER = b"""
+results = area(2, 3, scale=10), total([1, 2]), named(**{"by_table": 5}, **from_outside)
+"""
+
+
+def test_arguments_are_shortened_unless_a_caller_may_name_them():
+    shared = shared_names([CALLED, CALLER], [b"def named(by_user): ..."])
+    names = {"from_outside": {"by_user": 1}}
+    for source in CALLED, CALLER:
+        exec(shrink(source, shared), names)
+    assert names["results"] == ("80", 6, 4)
+    assert not {"breadth", "depth"} & set(names["area"].__code__.co_varnames)

@@ -59,11 +59,16 @@ def coded(code: int) -> str:
     return fields[0] if fields else ""
 
 
+def may_spell(spelling: str) -> bool:
+    """False for most names that are no function's. It is quick, and loads nothing."""
+    return spelling in _functions or spelling.encode() in _ROWS
+
+
 def spelled(spelling: str) -> "Function | None":
     """A function by its name or any other spelling, in upper case."""
     if spelling in _functions:
         return _functions[spelling]
-    if spelling.encode() not in _ROWS:  # one search of the five, for a program's name
+    if not may_spell(spelling):
         return None
     for pattern in ("\n%s|", "|%s\n", "|%s ", " %s ", " %s\n"):
         fields = _row_with((pattern % spelling).encode())

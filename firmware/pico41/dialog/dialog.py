@@ -2,6 +2,7 @@
 
 import gc
 
+from pico41 import ON_MICROPYTHON
 from pico41.core import flags
 from pico41.dialog import stops
 from pico41.dialog.catalog import Catalog, Program
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
     from pico41.picture import Picture
     from pico41.view import View
 
-_MOST_PAGES_IN_HEAP = 24 if hasattr(gc, "mem_free") else 1000  # a PC has heap to spare
+_MOST_PAGES_IN_HEAP = 24 if ON_MICROPYTHON else 1000  # a PC has heap to spare
 
 
 class Dialog:
