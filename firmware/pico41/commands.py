@@ -61,7 +61,7 @@ class Commands:
         elif name in ("MENU", "JOB", "UNITS"):
             session.open_borrowed(name.lower())
         elif name == "CAT":
-            session.open_borrowed("catalog", session.calculator.index(argument))
+            self._open_catalog(session.calculator.index(argument))
         elif name == "ASN":
             self._assign(*argument)
         elif name == "QUIT":
@@ -94,6 +94,12 @@ class Commands:
             dialog.start(target)
             return
         self._store.control().steer(function, target)
+
+    def _open_catalog(self, number: int) -> None:
+        if number == 1:
+            self._session.open_borrowed("programs")
+        else:
+            self._session.open_borrowed("catalog", number)
 
     def _quit(self) -> None:
         """First a halted keystroke program, and then the dialog behind it."""

@@ -43,7 +43,7 @@ def briefly(function: "Callable[[], _Result]") -> "_Result":
 
 
 def unload_dialog() -> None:
-    if not ON_MICROPYTHON:  # on a PC, other code holds its classes
+    if _DIALOG not in sys.modules or not ON_MICROPYTHON:  # on a PC, other code holds its classes
         return
     for name in list(sys.modules):
         if name.startswith(_DIALOG) or name in _FOR_PROGRAMS:

@@ -48,7 +48,8 @@ class Session:
         self.extra_pages: "list[tuple[str, Callable[[Session], None]]]" = []
         self.calculator = Calculator()
         self.tones = self.calculator.tones
-        self.dialog: Dialog = Dormant(self._wake_dialog)  # type: ignore[assignment]
+        self._dormant: Dialog = Dormant(folder, self._wake_dialog)  # type: ignore[assignment]
+        self.dialog = self._dormant
         self.keystroke = Gateway(self)
         self.commands = Commands(self)
         direct = Direct(self.calculator, self.commands.steer)
@@ -152,12 +153,12 @@ class Session:
         """Between keys: load what the next one is likely to need, so that it acts at once."""
         prompt = self.keyboard.prompt
         name = prompt.name if prompt and prompt.function.name == "XEQ" else None
-        is_dormant = isinstance(self.dialog, Dormant)
+        is_dormant = self.dialog is self._dormant
         spells_a_name = name is not None and not self.keystroke.editor
         try:
             if spells_a_name or self.pages or (is_dormant and self._has_a_program_key()):
                 self._wake_dialog()
-            if not isinstance(self.dialog, Dormant):
+            if self.dialog is not self._dormant:
                 self.dialog.catalog.expect(name or "")
         except MemoryError:
             pass  # if it is needed after all, that key will say so
@@ -167,8 +168,8 @@ class Session:
         self.keyboard.unload()
         self.keystroke.unload()
         in_use = self.dialog.run or self.dialog.task or self.pages or self.keyboard.prompt
-        if not (in_use or isinstance(self.dialog, Dormant) or self._has_a_program_key()):
-            self.dialog = Dormant(self._wake_dialog)  # type: ignore[assignment]
+        if not (in_use or self._has_a_program_key()):
+            self.dialog = self._dormant
             unload_dialog()
 
     def switch_off(self) -> None:
@@ -190,7 +191,7 @@ class Session:
             self.keystroke.control().start_by_itself()
 
     def _wake_dialog(self) -> "Dialog":
-        if isinstance(self.dialog, Dormant):
+        if self.dialog is self._dormant:
             from pico41.dialog.dialog import Dialog
 
             self.dialog = Dialog(self.calculator, self.folder)

@@ -166,6 +166,7 @@ def test_the_idle_calculator_leaves_150_kb(emulator):
 def test_the_dialog_stays_loaded_only_while_one_key_can_open_a_program(tmp_path, setting, is_ready):
     before = Session(str(tmp_path))
     key_in(before, setting)
+    before.prepare()
     before.save()
     after = Session(str(tmp_path))
     after.prepare()

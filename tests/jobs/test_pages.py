@@ -5,10 +5,13 @@ import errno
 import pytest
 
 from desk import JOB, SAVE, SAVED_JOBS, YNTR, Desk, install
+from driving import key_in
+from pico41.dormant import Dormant
 from pico41.jobs.store import Job, Store
 from pico41.keyboard import keys
 from pico41.keyboard.typing import Typing
 from pico41.picture import Mark
+from pico41.session import Session
 from pico41.storage import files
 from pico41_host import jobs
 from power_cuts import Flash
@@ -231,3 +234,19 @@ def test_a_full_disk_is_a_message_and_the_old_job_stands(tmp_path, monkeypatch):
     desk.press(SAVE + "2")
     assert "disk is full" in desk.view.alert
     assert b"Q,10" in jobs.export(tmp_path, "YNTR 1")
+
+
+def test_opening_a_job_leaves_the_editor_before_the_replay_can_be_stopped(tmp_path):
+    Desk(tmp_path, f"{YNTR} {SAVE} R/S")
+    session = Session(str(tmp_path))
+    key_in(session, "PRGM SHIFT PRGM")
+    session.press(keys.ENTER)
+    assert session.dialog.run
+    assert not session.keystroke.editor
+
+
+@pytest.mark.parametrize("page", ["SHIFT USER", "SHIFT USER 1", "SHIFT PRGM", "CAT 2"])
+def test_a_list_of_programs_or_jobs_does_not_wait_for_the_dialog_to_load(tmp_path, page):
+    session = Session(str(tmp_path))
+    assert key_in(session, page).rows
+    assert isinstance(session.dialog, Dormant)

@@ -102,6 +102,15 @@ class Catalog:
             program.load()
             self._expected = (name, program)
 
+    def subjects(self) -> list[str]:
+        """In the catalogue's order. As bytes until the last, since making a string is slow."""
+        subjects = []
+        for row in _built_in_rows().strip().split(b"\n"):
+            subject = row.split(b"|")[2]
+            if subject not in subjects:
+                subjects.append(subject)
+        return [subject.decode() for subject in subjects] + [OWN_SUBJECT]
+
     def programs(self) -> list[Program]:
         built_in = [
             Program(*row.split("|")) for row in _built_in_rows().decode().split("\n") if row

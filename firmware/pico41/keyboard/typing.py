@@ -180,4 +180,4 @@ class Typing:
 
 
 def _row(name: str, purpose: str) -> tuple[str, str]:
-    return name, say(purpose)
+    return "%-7s %s" % (name, say(purpose)), ""

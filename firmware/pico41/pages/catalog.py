@@ -1,4 +1,4 @@
-"""CAT: 1 the global labels, 2 the programs and added functions, 6 the assignments, else CAT 3."""
+"""CAT: 2 the programs and added functions, 6 the assignments, else CAT 3."""
 
 from pico41.core import purposes
 from pico41.language import say
@@ -49,9 +49,7 @@ def programs(session: "Session") -> list[tuple[str, str]]:
 
 
 def open_page(session: "Session", number: int) -> None:
-    if number == 1:
-        session.open_borrowed("programs")
-    elif number == 2:
+    if number == 2:
         session.open(NameList(session, 2, programs(session)))
     elif number == 6:
         session.open(Assignments(session))

@@ -28,11 +28,8 @@ class ProgramMenu(Menu):
 
 
 def open_page(session: "Session") -> None:
-    subjects = []
-    for program in session.dialog.catalog.programs():
-        if program.subject not in subjects and program.subject != OWN_SUBJECT:
-            subjects.append(program.subject)
-    items = [(say(subject), "", _lister(session, subject)) for subject in subjects + [OWN_SUBJECT]]
+    subjects = session.dialog.catalog.subjects()
+    items = [(say(subject), "", _lister(session, subject)) for subject in subjects]
     items += [
         (say("Saved jobs"), "", lambda: session.open_borrowed("saved_jobs")),
         (say("Settings"), "", lambda: session.open_borrowed("settings")),

@@ -1,6 +1,5 @@
 """The saved jobs: open, copy or delete one."""
 
-from pico41.core import flags
 from pico41.jobs.store import Store
 from pico41.language import say
 from pico41.pages.listing import Listing, Menu
@@ -55,7 +54,7 @@ class SavedJobs(Listing):
         session.memory.write_past_runs()
         dialog.open(program, self._store.read(name).pages, name)
         session.close_all()
-        session.calculator.flags[flags.PRGM] = 0
+        session.keystroke.close_editor()
         if job.stamp != dialog.stamp:
             session.notify(say("{} has changed since: check the inputs", program.name))
 
