@@ -10,11 +10,15 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 import figures
+import functions
+from figure import Figure
 from problems import CHAINS
 
 SHARES_OF_THE_LIMIT = (0.1, 1.0)
-MEASUREMENTS: dict[str, Callable[[], list[figures.Figure]]] = {
+MEASUREMENTS: dict[str, Callable[[], list[Figure]]] = {
     "keys": figures.keys_and_idle,
+    "functions": functions.every_function,
+    "pages": functions.pages,
     "picocalc": figures.picocalc_keys,
     "prompts": figures.first_prompts,
     "code": figures.program_code,
@@ -28,10 +32,13 @@ MEASUREMENTS: dict[str, Callable[[], list[figures.Figure]]] = {
         for name in CHAINS
         for share in SHARES_OF_THE_LIMIT
     },
+    **{
+        f"everything-{name}": partial(figures.after_everything, name) for name in ("KANI", "ANAMOD")
+    },
 }
 
 
-def row(figure: figures.Figure) -> str:
+def row(figure: Figure) -> str:
     def amount(value: float | None) -> str:
         return "" if value is None else f"{value:.3g} {figure.unit}"
 

@@ -3,8 +3,8 @@
 import json
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
 
+from figure import Figure
 from problems import CHAINS
 from rehearsal import Rehearsed, moves_of, up_to_slowest
 
@@ -20,7 +20,7 @@ CASES = json.loads((Path(__file__).parents[2] / "tests/cases/programs.json").rea
 KB = 1024
 LARGEST = "CORTE"  # of the programs, by its code
 LOOP = 'PRGM LBL "L" LBL 01 + DSE 00 GTO 01 PRGM 1000 STO 00 1 ENTER ENTER ENTER GTO "L"'
-FUNCTIONS = ("SIN", "LN", "Y^X", "ATAN", "R-P", "P-R", "S+", "STO 01", "FIX 2", "CAT 3")
+FUNCTIONS = ("SIN", "LN", "Y^X", "R-P", "S+", "STO 01", "CAT 3")
 HP_41CV_MS = {"+": 26, "SIN": 470, "Y^X": 501}
 CODE_HEAP = """
 import gc, pico41_bundle
@@ -36,20 +36,19 @@ for name in {}:
     print(before - gc.mem_free(), name)
     del module
 """
-
-
-class Figure(NamedTuple):
-    what: str
-    value: float
-    unit: str
-    budget: float | None = None
-    hp_41cv: float | None = None
-    at_least: bool = False
-
-    def holds(self) -> bool:
-        if self.budget is None:
-            return True
-        return self.value >= self.budget if self.at_least else self.value <= self.budget
+LOAD_EVERYTHING = """
+import sys, vfs, pico41_bundle
+path = sys.path[:]
+pico41_bundle.mount()
+for name in {}:
+    __import__(name)
+    for loaded in list(sys.modules):
+        if loaded != "pico41_bundle":
+            del sys.modules[loaded]
+vfs.umount(sys.path[0])
+sys.path[:] = path
+del path, name, loaded
+"""
 
 
 def keys_and_idle() -> list[Figure]:
@@ -64,7 +63,7 @@ def keys_and_idle() -> list[Figure]:
         pico.pause()
     pico.press("BKSP")
     pico.pause()
-    figures.append(_heap("the same, after those keys", pico, None))
+    figures.append(_heap("the same, after those keys", pico, 120))
     awake = pico.board.seconds_awake
     pico.board.pico.run(120)
     share = 100 * (pico.board.seconds_awake - awake) / 120
@@ -90,7 +89,7 @@ def picocalc_keys() -> list[Figure]:
 
 
 def first_prompts() -> list[Figure]:
-    """A spelled name loads ahead of its last key, and an assigned one cannot."""
+    """A spelled name loads ahead of its last key. For an assigned one, only the dialog does."""
     pico = Rehearsed([f'ASN "{LARGEST}" [32]'])
     figures = []
     for name in "YCT", LARGEST:
@@ -98,9 +97,9 @@ def first_prompts() -> list[Figure]:
         figures.append(Figure(f"XEQ {name} to its first prompt", 1000 * seconds, "ms", 150))
         pico.press("QUIT")
         pico.pause()
-    figures.append(_heap("heap free at idle, after those programs", pico, None))
+    figures.append(_heap("heap free at idle, after those programs", pico, 120))
     seconds = pico.press("USER [32]")[-1]
-    return [*figures, Figure(f"{LARGEST} from an assigned key", 1000 * seconds, "ms")]
+    return [*figures, Figure(f"{LARGEST} from an assigned key", 1000 * seconds, "ms", 150)]
 
 
 def program_code() -> list[Figure]:
@@ -153,6 +152,18 @@ def growth(name: str, share: float) -> list[Figure]:
         Figure(f"{what}: the result", solve_s, "s"),
         _heap(f"{what}: heap free", pico, 40),
     ]
+
+
+def after_everything(name: str) -> list[Figure]:
+    """MicroPython never frees a name, so the heap is least once all the code has been loaded."""
+    files = [path for path in build.library() if path.endswith(".mpy")]
+    modules = [path[:-4].removesuffix("/__init__").replace("/", ".") for path in files]
+    boot = LOAD_EVERYTHING.format(modules)
+    idle = _heap("after all the code has been loaded: heap free at idle", Rehearsed([], boot), None)
+    problems = [make(1) for make in CHAINS[name]]
+    pico = Rehearsed(moves_of(problems), boot)
+    pico.check()
+    return [idle, _heap(f"the same, with {name}, {problems[-1].size}", pico, 40)]
 
 
 def _heap(what: str, pico: Rehearsed, budget: float | None) -> Figure:

@@ -12,7 +12,7 @@ from pico41.core.calculator import numeric
 from pico41.numbers.floats import to_float
 from pico41.session import Session
 from pico41.typist import Typist
-from pico41_host.emulator.handheld import Field
+from pico41_host.emulator.handheld import PROBE, Field
 from pico41_host.files import read_tree
 from pico41_host.tokens import parse
 
@@ -65,17 +65,25 @@ def up_to_slowest(tokens: str) -> list[str]:
 
 
 class Rehearsed:
-    """The installed field board, switched on with memory as `before` leaves it."""
+    """The installed field board, switched on with memory as `before` leaves it.
 
-    def __init__(self, before: Sequence[str]) -> None:
+    `boot` is code to run before the firmware.
+    """
+
+    def __init__(self, before: Sequence[str], boot: str = "") -> None:
         self._folder = tempfile.TemporaryDirectory()
         self._understudy = Session(self._folder.name)
         key_in(self._understudy, " ".join(before))
         self._understudy.save()
         files = read_tree(Path(self._folder.name))
-        self.board = Field({f"pico41-data/{path}": data for path, data in files.items()})
+        files = {f"pico41-data/{path}": data for path, data in files.items()}
+        self.board = Field(files | {"boot.py": (PROBE + boot).encode()})
         self.screen_s = self.board.boot()
         self.ready_s = self.board.pico.seconds
+
+    @property
+    def error(self) -> str | None:
+        return self._understudy.calculator.error
 
     def press(self, tokens: str) -> list[float]:
         """For each key, the seconds from contact to its last pixel."""

@@ -1,0 +1,63 @@
+"""The time of every function, each on a copy of a board that has only just been switched on."""
+
+import multiprocessing
+
+from figure import Figure
+from rehearsal import Rehearsed
+
+from pico41.core import table
+from pico41.keyboard import keys
+
+BUDGET_MS = 80
+PAGE_BUDGET_MS = 150  # a page loads its code and fills the screen, as a program's first prompt does
+SLOWEST_SHOWN = 12
+REGISTERS = "1.234567891 ENTER 2.345678912 S+ 3.456789123 ENTER 7.654321098 S+ 5.00901 STO 01"
+FRACTIONS, WHOLE_NUMBER = "1.234567891 ENTER .7654321098 STO 02", "67 STO 02"
+OF_WHOLE_NUMBERS = ("FACT", "OCT", "DEC")
+ARGUMENTS = {table.REGISTER: "01", table.NUMBER: "01", table.DIGIT: "2", table.COUNT: "319"}
+PAGES = {"the menu": "SHIFT USER", "the jobs": "SHIFT PRGM", "the units": "SHIFT ALPHA"}
+PAGES |= {name: name for name in ("PRGM", "CAT 1", "CAT 2", "CAT 3", "CAT 6")}
+ASSIGNABLE = [key for key in keys.CODES if key != keys.SHIFT]
+
+
+def every_function() -> list[Figure]:
+    names = [name for name in table.names() if table.named(name).handler]
+    names = [name for name in names if name not in OF_WHOLE_NUMBERS]
+    times = _assigned(OF_WHOLE_NUMBERS, WHOLE_NUMBER)
+    for start in range(0, len(names), len(ASSIGNABLE)):
+        times |= _assigned(names[start : start + len(ASSIGNABLE)], FRACTIONS)
+    slowest = sorted(times, key=lambda name: -times[name])[:SLOWEST_SHOWN]
+    return [Figure(f"of {len(times)} functions: {n}", times[n], "ms", BUDGET_MS) for n in slowest]
+
+
+def pages() -> list[Figure]:
+    pico = Rehearsed([])
+    return [
+        Figure(f"opening {name}", _on_a_copy(pico, tokens), "ms", PAGE_BUDGET_MS)
+        for name, tokens in PAGES.items()
+    ]
+
+
+def _assigned(names: "list[str] | tuple[str, ...]", stack: str) -> dict[str, float]:
+    places = list(zip(names, ASSIGNABLE, strict=False))
+    pico = Rehearsed([REGISTERS, stack, *(f'ASN "{name}" [{key}]' for name, key in places), "USER"])
+    return {
+        name: _on_a_copy(pico, f"[{key}] {ARGUMENTS.get(table.named(name).argument, '')}")
+        for name, key in places
+    }
+
+
+def _on_a_copy(pico: Rehearsed, tokens: str) -> float:
+    """The milliseconds of the slowest key. A fork takes less time than another power-on."""
+    context = multiprocessing.get_context("fork")
+    seconds = context.Value("d")
+
+    def press() -> None:
+        seconds.value = max(pico.press(tokens))
+        assert not pico.error, pico.error
+
+    copy = context.Process(target=press)
+    copy.start()
+    copy.join()
+    assert copy.exitcode == 0, tokens
+    return 1000 * float(seconds.value)
