@@ -140,16 +140,16 @@ def named_case(name: str, budget: float) -> list[Figure]:
 
 def growth(name: str, share: float) -> list[Figure]:
     problems = [make(share) for make in CHAINS[name]]
-    *before, answer, solve = moves_of(problems)
-    pico = Rehearsed(before)
-    answer_s, solve_s = pico.press(answer)[-1], pico.press(solve)[-1]
+    moves = moves_of(problems)
+    pico = Rehearsed(moves[:-3])
+    answer_s, *results_s = [pico.press(move)[-1] for move in moves[-3:]]
     pico.check()
     what = f"{name}, {problems[-1].size}"
     return [
         Figure(f"{what}: power-on to the screen", pico.screen_s, "s", 1),
         Figure(f"{what}: replayed", pico.ready_s, "s"),
-        Figure(f"{what}: the key before the result", 1000 * answer_s, "ms"),
-        Figure(f"{what}: the result", solve_s, "s"),
+        Figure(f"{what}: an answer", 1000 * answer_s, "ms"),
+        Figure(f"{what}: the result", sum(results_s), "s"),
         _heap(f"{what}: heap free", pico, 40),
     ]
 

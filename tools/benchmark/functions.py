@@ -17,7 +17,7 @@ OF_WHOLE_NUMBERS = ("FACT", "OCT", "DEC")
 ARGUMENTS = {table.REGISTER: "01", table.NUMBER: "01", table.DIGIT: "2", table.COUNT: "319"}
 PAGES = {"the menu": "SHIFT USER", "the jobs": "SHIFT PRGM", "the units": "SHIFT ALPHA"}
 PAGES |= {name: name for name in ("PRGM", "CAT 1", "CAT 2", "CAT 3", "CAT 6")}
-ASSIGNABLE = [key for key in keys.CODES if key != keys.SHIFT]
+ASSIGNABLE = [key for key in keys.CODES if key not in (keys.SHIFT, keys.BACK)]
 
 
 def every_function() -> list[Figure]:
