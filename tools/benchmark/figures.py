@@ -37,17 +37,15 @@ for name in {}:
     del module
 """
 LOAD_EVERYTHING = """
-import sys, vfs, pico41_bundle
-path = sys.path[:]
+import sys, pico41_bundle
 pico41_bundle.mount()
 for name in {}:
     __import__(name)
     for loaded in list(sys.modules):
         if loaded != "pico41_bundle":
             del sys.modules[loaded]
-vfs.umount(sys.path[0])
-sys.path[:] = path
-del path, name, loaded
+del name, loaded
+pico41_bundle.mount = lambda: None
 """
 
 
@@ -158,6 +156,7 @@ def after_everything(name: str) -> list[Figure]:
     """MicroPython never frees a name, so the heap is least once all the code has been loaded."""
     files = [path for path in build.library() if path.endswith(".mpy")]
     modules = [path[:-4].removesuffix("/__init__").replace("/", ".") for path in files]
+    modules.remove("pico41.bundle")  # on a board, that is pico41_bundle
     boot = LOAD_EVERYTHING.format(modules)
     idle = _heap("after all the code has been loaded: heap free at idle", Rehearsed([], boot), None)
     problems = [make(1) for make in CHAINS[name]]
