@@ -37,13 +37,14 @@ for name in {}:
     del module
 """
 LOAD_EVERYTHING = """
-import sys, pico41_bundle
+import gc, sys, pico41_bundle
 pico41_bundle.mount()
 for name in {}:
     __import__(name)
     for loaded in list(sys.modules):
         if loaded != "pico41_bundle":
             del sys.modules[loaded]
+    gc.collect()
 del name, loaded
 pico41_bundle.mount = lambda: None
 """
