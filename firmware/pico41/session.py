@@ -56,6 +56,7 @@ class Session:
         self.keyboard = Keyboard(self.calculator, direct, self.commands)
         self.memory = Memory(self)
         self._keys_ahead: list[int | str] = []
+        self._program_key: tuple[dict[int, str], bool] = {}, False
         self.memory.load(lambda program: preview(self, program) if preview else None)
         if not self.on:
             self.switch_on()
@@ -199,11 +200,13 @@ class Session:
 
     def _has_a_program_key(self) -> bool:
         """One press may then open an engineering program, with no time to load the dialog."""
-        if self.calculator.flags[flags.USER] and not self.busy:
-            for name in self.calculator.assignments.values():
-                if not (table.may_spell(name) or self.keystroke.has_label(name)):
-                    return True
-        return False
+        if self.busy or not self.calculator.flags[flags.USER]:
+            return False
+        assignments = self.calculator.assignments
+        if assignments != self._program_key[0]:  # looking a name up takes over a millisecond
+            others = [name for name in assignments.values() if not table.may_spell(name)]
+            self._program_key = assignments.copy(), not all(map(self.keystroke.has_label, others))
+        return self._program_key[1]
 
     def _takes_keys(self) -> bool:
         if self.pausing:

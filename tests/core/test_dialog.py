@@ -171,3 +171,16 @@ def test_the_dialog_stays_loaded_only_while_one_key_can_open_a_program(tmp_path,
     after = Session(str(tmp_path))
     after.prepare()
     assert [isinstance(each.dialog, Dormant) for each in (before, after)] == [not is_ready] * 2
+
+
+def test_assigned_names_are_looked_up_again_only_when_they_change(tmp_path, monkeypatch):
+    session = Session(str(tmp_path))
+    key_in(session, 'ASN "FACT" [32] USER')
+    session.prepare()
+    with monkeypatch.context() as patch:
+        patch.delattr("pico41.core.table.may_spell")
+        session.prepare()
+    assert isinstance(session.dialog, Dormant)
+    key_in(session, 'ASN "YCT" [33]')
+    session.prepare()
+    assert not isinstance(session.dialog, Dormant)
