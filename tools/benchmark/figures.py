@@ -158,12 +158,13 @@ def after_everything(name: str) -> list[Figure]:
     files = [path for path in build.library() if path.endswith(".mpy")]
     modules = [path[:-4].removesuffix("/__init__").replace("/", ".") for path in files]
     modules.remove("pico41.bundle")  # on a board, that is pico41_bundle
-    boot = LOAD_EVERYTHING.format(modules)
-    idle = _heap("after all the code has been loaded: heap free at idle", Rehearsed([], boot), None)
     problems = [make(1) for make in CHAINS[name]]
-    pico = Rehearsed(moves_of(problems), boot)
+    pico = Rehearsed(moves_of(problems), LOAD_EVERYTHING.format(modules))
     pico.check()
-    return [idle, _heap(f"the same, with {name}, {problems[-1].size}", pico, 40)]
+    busy = _heap(f"after all the code: heap free with {name}, {problems[-1].size}", pico, 40)
+    pico.press("QUIT")
+    pico.pause()
+    return [busy, _heap("the same, at idle after QUIT", pico, None)]
 
 
 def _heap(what: str, pico: Rehearsed, budget: float | None) -> Figure:
