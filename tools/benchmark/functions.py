@@ -42,18 +42,21 @@ def _assigned(names: "list[str] | tuple[str, ...]", stack: str) -> dict[str, flo
     places = list(zip(names, ASSIGNABLE, strict=False))
     pico = Rehearsed([REGISTERS, stack, *(f'ASN "{name}" [{key}]' for name, key in places), "USER"])
     return {
-        name: _on_a_copy(pico, f"[{key}] {ARGUMENTS.get(table.named(name).argument, '')}")
+        name: _on_a_copy(pico, f"[{key}]", ARGUMENTS.get(table.named(name).argument, ""))
         for name, key in places
     }
 
 
-def _on_a_copy(pico: Rehearsed, tokens: str) -> float:
+def _on_a_copy(pico: Rehearsed, tokens: str, argument: str = "") -> float:
     """The milliseconds of the slowest key. A fork takes less time than another power-on."""
     context = multiprocessing.get_context("fork")
     seconds = context.Value("d")
 
     def press() -> None:
         seconds.value = max(pico.press(tokens))
+        if argument:
+            pico.pause()  # or its digits would come so fast that one met the save
+            seconds.value = max(seconds.value, *pico.press(argument))
         assert not pico.error, pico.error
 
     copy = context.Process(target=press)
