@@ -154,14 +154,17 @@ def growth(name: str, share: float) -> list[Figure]:
 
 
 def after_everything(name: str) -> list[Figure]:
-    """MicroPython never frees a name, so the heap is least once all the code has been loaded."""
+    """MicroPython never frees a name, so the heap is least once all the code has been loaded.
+
+    That includes the drivers of other boards, which no use of one board loads: so no budget.
+    """
     files = [path for path in build.library() if path.endswith(".mpy")]
     modules = [path[:-4].removesuffix("/__init__").replace("/", ".") for path in files]
     modules.remove("pico41.bundle")  # on a board, that is pico41_bundle
     problems = [make(1) for make in CHAINS[name]]
     pico = Rehearsed(moves_of(problems), LOAD_EVERYTHING.format(modules))
     pico.check()
-    busy = _heap(f"after all the code: heap free with {name}, {problems[-1].size}", pico, 40)
+    busy = _heap(f"after all the code: heap free with {name}, {problems[-1].size}", pico, None)
     pico.press("QUIT")
     pico.pause()
     return [busy, _heap("the same, at idle after QUIT", pico, None)]
