@@ -4,6 +4,7 @@ import errno
 import os
 import socket
 import sys
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -100,7 +101,9 @@ def test_bootsel_takes_micropython_and_gives_the_new_port(usb, tmp_path, monkeyp
     monkeypatch.setattr(stock, "find_uf2", lambda: micropython)
     usb.ports.append(SimpleNamespace(device="COM3", **PICO))
     restarted = SimpleNamespace(device="COM8", **PICO)
-    monkeypatch.setattr(bootsel.time, "sleep", lambda _: usb.ports.append(restarted))
+    # The real time.sleep is left alone: displayio's thread calls it in a loop.
+    clock = SimpleNamespace(monotonic=time.monotonic, sleep=lambda _: usb.ports.append(restarted))
+    monkeypatch.setattr(bootsel, "time", clock)
     drive = bootsel.find_drive()
     assert bootsel.put_micropython(drive, bootsel.choose_uf2(drive, None)) == "COM8"
     assert (drive.folder / "micropython.uf2").read_bytes() == micropython.read_bytes()
