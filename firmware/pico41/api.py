@@ -101,6 +101,7 @@ class Ask:
     offer: "float | None" = None
     default: "float | None" = None
     register: "int | None" = None
+    by_size = False  # private: `usual` is for either sign, and 0 is usual too
 
     def __init__(
         self,
@@ -127,8 +128,10 @@ class Ask:
         self.unit = unit
         self.usual = usual
         self.limits = (above, at_least, below, at_most)
-        if hint or kind or whole or check:
-            self.hint, self.kind, self.whole, self.check = hint, kind, whole, check
+        if check:
+            self.check = check
+        if hint or kind or whole:
+            self.hint, self.kind, self.whole = hint, kind, whole
         if not (blank is None and offer is None and default is None and register is None):
             self.blank, self.offer, self.default, self.register = blank, offer, default, register
 

@@ -28,7 +28,7 @@ HP_41CV_MS = {"+": 26, "SIN": 470, "Y^X": 501}
 CODE_HEAP = """
 import gc, pico41_bundle
 pico41_bundle.mount()
-import pico41.api, pico41.picture
+import pico41.dialog.dialog, pico41.picture
 from pico41.system.loader import borrow
 for name in {}:
     borrow(name)
@@ -93,6 +93,7 @@ def first_prompts() -> list[Figure]:
 
 
 def program_code() -> list[Figure]:
+    """With all that it imports, but for what is in the heap whichever program runs."""
     rows = (Path(builder.__file__).parents[3] / "programs/pico41_programs/catalog.txt").read_text()
     modules = [
         "pico41_programs." + row.split("|")[1] for row in rows.splitlines() if ">" not in row

@@ -1,6 +1,6 @@
 """What each function is for. The text stays on flash until a catalogue or a search wants it.
 
-purposes.txt has a row `name|purpose` for each function of CAT 3, an empty line, and those of CAT 2.
+purposes-3.txt has a row `name|purpose` for each function of CAT 3, and purposes-2.txt for CAT 2.
 """
 
 from pico41.core.table import pieces
@@ -11,16 +11,11 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
 
-def all_rows() -> "Iterator[bytes]":
+def rows(*catalogs: int) -> "Iterator[bytes]":
     """Left as bytes: MicroPython compares each new string with every name that it knows."""
-    for piece in pieces(beside(__file__, "purposes.txt")):
+    paths = [beside(__file__, "purposes-%d.txt" % catalog) for catalog in catalogs or (3, 2)]
+    for piece in pieces(*paths):
         yield from piece[1:-1].split(b"\n")
-
-
-def rows(catalog: int) -> list[bytes]:
-    lines = list(all_rows())
-    gap = lines.index(b"")
-    return lines[:gap] if catalog == 3 else lines[gap + 1 :]
 
 
 def entry(row: bytes) -> tuple[str, str]:
@@ -29,4 +24,4 @@ def entry(row: bytes) -> tuple[str, str]:
 
 
 def purposes() -> dict[str, str]:
-    return dict(map(entry, rows(3) + rows(2)))
+    return dict(map(entry, rows()))

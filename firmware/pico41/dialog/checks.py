@@ -1,7 +1,7 @@
 """Whether an answer will do, and what to say if it will not."""
 
 from pico41.api import Ask, Choose, Refuse
-from pico41.numbers.arithmetic import is_whole, ten_to, to_int
+from pico41.numbers.arithmetic import is_whole, rounded, ten_to, to_int
 from pico41.numbers.floats import FLOAT_RANGE, fits_float, from_float, to_float
 from pico41.numbers.notation import parse
 
@@ -27,17 +27,18 @@ def is_number(text: str) -> bool:
     return text[-1:].isdigit()
 
 
-def answered(ask: Ask, text: str) -> "Any":
-    digits = text.encode()  # MicroPython takes 0.2 ms to make each string
-    if len(digits) <= _SHORT and digits[-1] in _DIGITS and not (ask.kind or b"E" in digits):
-        point = digits.find(b".")
-        if point < 0:
-            return checked(ask, int(digits) if ask.whole else float(int(digits)))
-        if not ask.whole:
-            return checked(ask, int(digits.replace(b".", b"")) / ten_to(len(digits) - point - 1))
-    if not is_number(text):
+def answered(ask: Ask, text: bytes) -> "Any":
+    if text[-1] not in _DIGITS:
         raise Refuse("{} must be a number, not text", ask.label)
-    number = parse(text)
+    if b"E" in text:
+        number = parse(text.decode())
+    else:
+        point = text.find(b".")
+        digits = int(text.replace(b".", b"") if point >= 0 else text)
+        places = len(text) - point - 1 if point >= 0 else 0
+        if len(text) <= _SHORT and not (ask.kind or ask.whole):
+            return checked(ask, digits / ten_to(places))
+        number = rounded(digits, -places)
     value = native(ask.label, number)
     if ask.whole and not is_whole(number):
         raise Refuse("{} must be a whole number", ask.label)

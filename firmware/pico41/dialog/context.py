@@ -53,7 +53,8 @@ class Context:
         assert ask.usual
         if self.doubts:
             self.doubts = [doubt for doubt in self.doubts if doubt[0] != ask.label]
-        if value is not None and (value < ask.usual[0] or value > ask.usual[1]):
+        size = (abs(value) if value else None) if ask.by_size else value
+        if size is not None and (size < ask.usual[0] or size > ask.usual[1]):
             from pico41.dialog.unusual import warning
 
             self.warnings.append(warning(ask, value))

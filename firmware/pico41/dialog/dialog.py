@@ -1,7 +1,5 @@
 """Joins the calculator to the run that is open: answers, local keys, going back, and refusals."""
 
-import gc
-
 from pico41 import ON_MICROPYTHON
 from pico41.api import Ask, Refuse
 from pico41.core import flags
@@ -27,6 +25,7 @@ from pico41.errors import NONEXISTENT, CalculatorError
 from pico41.keyboard.keys import LOCAL_KEYS
 from pico41.language import say
 from pico41.numbers.notation import parse
+from pico41.system import heap
 from pico41.system.loader import borrow
 
 TYPE_CHECKING = False
@@ -168,7 +167,8 @@ class Dialog:
 
     def stop(self) -> None:
         """R/S during a computation."""
-        if self.task and self.task.moves_run:
+        if self.run and self.task and self.task.moves_run:
+            self.run.script.hand_over()  # so that the places of its answers stay as they are
             self.paused, self.task.question, self._moves.shown_ahead = self.task, "", None
         if not (self.task and self.task.aside):
             self._calculator.message = say("STOPPED")
@@ -339,16 +339,16 @@ class Dialog:
     def _recover(self) -> "Work":
         assert self.run
         # What the script gave is kept, to be corrected. A refused answer of the user's is not.
-        waiting = self.run.replaying or self.run.script.next_kind() not in (b"", OFFER)
+        waiting = self.run.script.next_kind() not in (b"", OFFER) or self.run.replaying
         self.run.replaying = False
         if not self.run.broken:
             self.run.script.halt(WAIT if waiting else OFFER)
             self.run.context.writes = True
             return
         if not waiting:
-            self.run.record.pages = split(self.run.record.pages, self.run.mark)[0]
-        self._rewind(self.run.mark, WAIT if waiting else OFFER)
-        gc.collect()
+            self.run.record.pages = split(self.run.record.pages, self.run.record.mark)[0]
+        self._rewind(self.run.record.mark, WAIT if waiting else OFFER)
+        heap.collect()
         try:
             for share in self._moves.restored(self.run):
                 self._page_out(self.run)

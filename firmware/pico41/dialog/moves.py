@@ -89,7 +89,7 @@ class Moves:
         prompt = run.prompt()
         assert prompt
         text = text or stops.keyed(self._calculator, prompt) or stops.kept_by_blank(run, prompt)
-        value = run.value_of(prompt, text)
+        value = run.value_of(prompt, text.encode())
         self._calculator.tape.answer(
             stops.question(prompt), stops.echo(prompt, text) or text or "-"
         )

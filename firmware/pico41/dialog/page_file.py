@@ -3,10 +3,9 @@
 Nothing here outlives a restart. Continuous memory has its own copy of every page.
 """
 
-import gc
-
 from pico41.dialog.record import content, is_halt
 from pico41.storage import files
+from pico41.system import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -47,7 +46,7 @@ class PageFile:
             return
         if old and old is not self._scratch:
             files.remove(old.path)
-        gc.collect()
+        heap.collect()
 
     def discard(self) -> None:
         for name in "ab":

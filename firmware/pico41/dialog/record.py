@@ -130,15 +130,16 @@ class Record:
 
     def __init__(self) -> None:
         self.pages: list[Page] = []
+        self.mark = 0, 0  # where the latest answer, R/S or key begins
 
-    def add(self, text: bytes) -> "Position":
-        """Gives where the line begins."""
+    def add(self, text: bytes, page: "Page | None" = None) -> "Position":
+        """Gives where the text begins. `page` has the same text, and saves writing it out again."""
         pages = self.pages
         last = pages[-1] if pages else None
         if isinstance(last, bytes) and len(last) < _PAGE:
             pages[-1] = last + text
             return len(pages) - 1, len(last)
-        pages.append(text)
+        pages.append(page or text)
         return len(pages) - 1, 0
 
     def end(self) -> "Position":
@@ -150,12 +151,18 @@ class Script:
 
     Local keys cut it into parts. Within the first part a line is found by its label, and is used
     once: so the answers still fit when a changed input or a changed program moves prompts about.
+
+    Lines that are played in order move to the record a page at a time, which is much quicker.
     """
 
-    def __init__(self, pages: "list[Page]") -> None:
+    def __init__(self, pages: "list[Page]", record: "Record | None" = None) -> None:
         self.pages = pages
+        self._record = record or Record()
+        self._first = b""  # the text of the first page, while it is being played
+        self._latest = self._played = 0  # in it: where the line last played begins, and ends
 
     def next_kind(self) -> bytes:
+        self.hand_over()
         if not self.pages:
             return b""
         first = self.pages[0] = content(self.pages[0])
@@ -163,11 +170,36 @@ class Script:
 
     def next_value(self, kind: bytes, label: str) -> "bytes | None":
         """The value of the very next line, if it has this kind and label."""
-        page = self.pages[0]
-        if not isinstance(page, bytes):
-            page = self.pages[0] = content(page)
-        start = kind + label.encode() + b"\t"
-        return page[len(start) : _end_of_line(page, 0)] if page.startswith(start) else None
+        start, name = self._played, label.encode()
+        if not start:
+            self._first = content(self.pages[0])
+        page = self._first
+        tab = page.find(b"\t", start)
+        is_as_long = tab == start + 2 + len(name)
+        if is_as_long and page[start + 1] == kind[1] and page.startswith(name, start + 2):
+            return page[tab + 1 : _end_of_line(page, tab)]
+        return None
+
+    def play(self) -> None:
+        """The line that `next_value` has just found happens."""
+        self._latest = self._played
+        self._played = _end_of_line(self._first, self._latest)
+        if self._played >= _PAGE or self._played == len(self._first):
+            self.hand_over()
+
+    def hand_over(self) -> None:
+        """Move the lines that have been played to the record."""
+        if not self._played:
+            return
+        rest = self._first[self._played :]
+        if rest:
+            number, offset = self._record.add(self._first[: self._played])
+            self.pages[0] = rest
+        else:
+            number, offset = self._record.add(self._first, self.pages[0])
+            del self.pages[0]
+        self._first, self._played = b"", 0
+        self._record.mark = number, offset + self._latest
 
     def has(self, kind: bytes) -> bool:
         return self._find(kind, False) is not None
@@ -207,18 +239,19 @@ class Script:
 
     def next_key(self) -> "tuple[str, str] | None":
         """The key that ends the first part, if one does, and the prompt where it was pressed."""
+        self.hand_over()
         for page in map(content, self.pages):
             offset = _end_of_part(page)
             if offset >= 0:
                 return _fields(page, offset) if page.startswith(KEY, offset) else None
         return None
 
-    def drop_first_part(self, record: Record) -> None:
+    def drop_first_part(self) -> None:
         """Its answers go to the record as UNUSED, so that a slip in a count loses none."""
         while self.pages and self.next_kind() not in _ENDS_A_PART:
             page = content(self.pages[0])
             if page[:2] in (ANSWER, OVERTAKEN, UNUSED):
-                record.add(UNUSED + page[2 : _end_of_line(page, 0)])
+                self._record.add(UNUSED + page[2 : _end_of_line(page, 0)])
             self.drop_first_line()
 
     def drop_first_line(self) -> None:
@@ -240,6 +273,7 @@ class Script:
             self.drop_first_line()
 
     def _find(self, start: bytes, anywhere: bool) -> "Position | None":
+        self.hand_over()
         for number, page in enumerate(map(content, self.pages)):
             offset = page.find(start)
             if offset and not anywhere:

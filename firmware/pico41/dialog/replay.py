@@ -23,19 +23,18 @@ def replay(run: "Run", steps_a_slice: int = 16) -> "Work":
         step = run.step
         # The first two cases are nearly all of a replay: the very next line is what is asked for.
         prompt = step if isinstance(step, _PROMPTS) else None
-        if prompt and (found := script.next_value(ANSWER, prompt.label)) is not None:
-            answer = found.decode()
+        if prompt and (answer := script.next_value(ANSWER, prompt.label)) is not None:
             value = run.value_of(prompt, answer)  # first, so that a refusal loses nothing
-            script.drop_first_line()
-            yield from run.answer(prompt, answer, value)
+            script.play()
+            yield from run.pass_on(prompt, answer, value)
             unasked = 0
-        elif isinstance(step, Show) and script.next_kind() == PROCEED:
-            script.drop_first_line()
-            yield from run.proceed()
+        elif isinstance(step, Show) and script.next_value(PROCEED, "") is not None:
+            script.play()
+            yield from run.advance(None)
         elif script.next_kind() in (WAIT, OFFER):
             break
         elif prompt and (text := script.answer(prompt.label, run.previous)) is not None:
-            value = run.value_of(prompt, text)
+            value = run.value_of(prompt, text.encode())
             script.answer(prompt.label, run.previous, take=True)
             yield from run.answer(prompt, text, value)
             unasked = 0
@@ -76,7 +75,7 @@ def _next_part(run: "Run") -> "Work":
     """Set aside what the program no longer asks for, and press the key that came next."""
     script = run.script
     pressed = script.next_key()
-    script.drop_first_part(run.record)
+    script.drop_first_part()
     if not pressed:
         return
     script.drop_first_line()

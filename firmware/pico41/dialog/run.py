@@ -2,7 +2,7 @@
 
 The methods that move it are generators themselves, which yield the share done while the program
 computes. They raise Refuse, or whatever the program raises; if `broken` is then true the program's
-generator is gone, and the run must be rebuilt from the lines before `mark`.
+generator is gone, and the run must be rebuilt from the lines before the record's `mark`.
 """
 
 from pico41.api import Ask, Choose, Key, Progress, Refuse, Show, Stop
@@ -35,7 +35,7 @@ class Run:
     def __init__(self, program: "Program", calculator: "Calculator", pages: "list[Page]") -> None:
         self.program = program
         self.record = Record()
-        self.script = Script(pages)
+        self.script = Script(pages, self.record)
         self.offers = Script([])  # the answers of the program's last run
         self.context = Context(program.name, calculator, self.record, self.script)
         self.watch: "Callable[[Halt], None] | None" = None  # hears of each prompt and result
@@ -43,7 +43,6 @@ class Run:
         self.warnings: list[Text] = []  # those that belong to `step`
         self.last_result: Show | None = None
         self.told = 0  # how many stops have had a result or a warning
-        self.mark = 0, 0  # where the latest answer or key begins
         self.previous = ""  # the label last answered
         self.replaying = False  # the latest move was the script's, and not the user's
         self.broken = False
@@ -66,12 +65,15 @@ class Run:
     def begin(self) -> "Work":
         self.broken = True
         self._flow = self.program.start(self.context)
-        return self._advance(None)
+        return self.advance(None)
 
-    def value_of(self, prompt: "Ask | Choose", text: str) -> "Any":
-        """What the program would receive for an answer, which is "" if blank. Changes nothing."""
+    def value_of(self, prompt: "Ask | Choose", text: bytes) -> "Any":
+        """What the program would receive for an answer, which is empty if blank. Changes nothing.
+
+        It is in bytes since MicroPython takes 0.4 ms to make a string.
+        """
         if isinstance(prompt, Choose):
-            return checks.chosen(prompt, text)
+            return checks.chosen(prompt, text.decode())
         if text:
             return checks.answered(prompt, text)
         if prompt.blank is not None:
@@ -82,23 +84,26 @@ class Run:
         return checks.checked(prompt, standing)
 
     def answer(self, prompt: "Ask | Choose", text: str, value: "Any") -> "Work":
-        """Send on what `value_of` made of the text."""
-        start = ANSWER + prompt.label.encode() + b"\t"
-        self._note(start + text.encode())
+        """Record an answer, and pass on what `value_of` made of it."""
+        self._note(line(ANSWER, prompt.label, text))
+        return self.pass_on(prompt, text.encode(), value)
+
+    def pass_on(self, prompt: "Ask | Choose", text: bytes, value: "Any") -> "Work":
+        self.broken = True
         self.previous = prompt.label
         if self.offers.pages:
-            self._use_up_offer(start)
+            self._use_up_offer(line(ANSWER, prompt.label))
         if isinstance(prompt, Ask):
             if prompt.usual:
                 self.context.judge(prompt, value)
             if prompt.register is not None and value is not None and self.context.writes:
-                number = parse(text) if text else checks.number_of(value, prompt.unit)
+                number = parse(text.decode()) if text else checks.number_of(value, prompt.unit)
                 self.context.store_exactly(prompt.register, number)
-        return self._advance(value)
+        return self.advance(value)
 
     def proceed(self) -> "Work":
         self._note(_PROCEED_LINE)
-        return self._advance(None)
+        return self.advance(None)
 
     def press(self, key: Key) -> "Work":
         prompt = self.prompt()
@@ -107,27 +112,17 @@ class Run:
         self._interrupted = (interrupted or here) if key.detour else None
         try:
             self._flow = key.flow()
-            yield from self._advance(None)
+            yield from self.advance(None)
         except Refuse:
             self._flow, self.step, self.warnings = here
             self._interrupted, self.broken = interrupted, False
-            self.record.pages = split(self.record.pages, self.mark)[0]
+            self.record.pages = split(self.record.pages, self.record.mark)[0]
             self.context.warnings = []
             raise
 
-    def _use_up_offer(self, start: bytes) -> None:
-        if len(self.record.pages) > _PAGES_WITH_OFFERS:
-            self.offers.pages.clear()
-        self.offers.discard(start)
-
-    def _note(self, text: bytes) -> None:
-        if len(self.record.pages) > _MOST_PAGES:
-            raise Refuse("This run is as long as memory allows: start a new one")
-        self.mark = self.record.add(text)
-        self.broken = True  # until the program reaches its next stop
-
-    def _advance(self, value: "Any") -> "Work":
+    def advance(self, value: "Any") -> "Work":
         """Run the program to its next stop, or its end."""
+        self.broken = True  # until it gets there
         while True:
             try:
                 step = self._flow.send(value)  # type: ignore[union-attr]
@@ -149,6 +144,17 @@ class Run:
                 break
             yield -1  # even a program that never stops can be stopped
         self.broken = False
+
+    def _use_up_offer(self, start: bytes) -> None:
+        if len(self.record.pages) > _PAGES_WITH_OFFERS:
+            self.offers.pages.clear()
+        self.offers.discard(start)
+
+    def _note(self, text: bytes) -> None:
+        if len(self.record.pages) > _MOST_PAGES:
+            raise Refuse("This run is as long as memory allows: start a new one")
+        self.record.mark = self.record.add(text)
+        self.broken = True
 
     def _arrive(self, step: "Halt") -> None:
         if isinstance(step, Show):

@@ -208,7 +208,7 @@ class Handheld:
         left = _QUIET_MS - since(self._pressed_at)
         if left > 0:
             return left
-        self._parts.restart(WARNED_OF_BATTERY if self._gauge.warned else 0)
+        self._restart(0)
         return _QUIET_MS
 
     def _restart_for_room(self) -> None:
@@ -218,8 +218,11 @@ class Handheld:
         if self.session.unsaved:
             self.session.save()
         if self._monitor.lit and self.session.memory.is_saved:
-            self._parts.restart(WAS_WORKING | WARNED_OF_BATTERY * self._gauge.warned)
+            self._restart(WAS_WORKING)
         self._parts.keyboard.wait(_PAUSE_MS, self._parts.power)
+
+    def _restart(self, note: int) -> None:
+        self._parts.restart(note | WARNED_OF_BATTERY if self._gauge.warned else note)
 
     def _play(self) -> int | None:
         left = self._melody.poll()

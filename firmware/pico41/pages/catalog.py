@@ -18,7 +18,7 @@ class NameList(Listing):
         self._catalog = session.residency.catalog() if number == 2 else None
         first = self._catalog.names() if self._catalog else []
         self._programs = len(first)
-        self._rows = first + purposes.rows(number)
+        self._rows = first + list(purposes.rows(number))
         super().__init__(session, "CAT %d" % number, len(self._rows))
 
     def row(self, index: int) -> tuple[str, str]:

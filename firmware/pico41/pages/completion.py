@@ -47,9 +47,7 @@ class Completion:
             fields = row.decode().split("|")
             entries.append((fields[0], fields[3]))
         entries += [(program.name, program.title) for program in self._own]
-        return entries + [
-            purposes.entry(row) for row in purposes.all_rows() if row and may_match(row)
-        ]
+        return entries + [purposes.entry(row) for row in purposes.rows() if may_match(row)]
 
     def _about(self, word: str) -> list[str]:
         if len(word) < FEWEST_LETTERS:

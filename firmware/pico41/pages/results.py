@@ -128,7 +128,7 @@ class _Lister(SideRun):
 
 
 def open_page(session: "Session") -> None:
-    """With little heap, the open run gives way until the page closes.
+    """With little heap, the job's menu closes, and the open run gives way until this page does.
 
     Solving takes more heap than is left beside this page, so a run that has only just been solved
     is not solved again, but read on to its end.
@@ -139,6 +139,7 @@ def open_page(session: "Session") -> None:
     is_at_rest = not (dialog.paused or run.script.pages)
     is_solved = is_short and is_at_rest and run.told == 1 and isinstance(run.step, Show)
     if is_short:
+        session.pages.clear()
         dialog.release()
         heap.collect()
     run = run if is_solved else dialog.run

@@ -100,7 +100,9 @@ class Residency:
         if not (dialog and dialog.run and task and task.opens_a_run) or task.has_begun:
             return False
         is_long = len(dialog.run.script.pages) > _PAGES_OF_A_LONG_RUN
-        return is_long and not (session.has_keys_waiting or session.calculator.alert)
+        return is_long and not (
+            session.has_keys_waiting or session.shows_a_page or session.calculator.alert
+        )
 
     def _would_resume(self) -> bool:
         """Whether continuous memory holds everything that the user has in hand."""

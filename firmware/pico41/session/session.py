@@ -1,7 +1,5 @@
 """The whole calculator, as a front end sees it: keys in, a view out, and continuous memory."""
 
-import gc
-
 from pico41 import language
 from pico41.core import flags
 from pico41.core.calculator import Calculator
@@ -302,6 +300,6 @@ class _Guard:
             self._session.calculator.fail(error.args[0])
         elif isinstance(error, MemoryError):
             self._session.close_all()
-            gc.collect()
+            heap.collect()
             self._session.calculator.refuse(say("Out of memory. QUIT closes the open program."))
         return isinstance(error, (CalculatorError, MemoryError))

@@ -86,7 +86,8 @@ class Solver:
             text = self._answers.text_for(prompt, self._row, self.program)
         self.asked[folded(prompt.label)].add(bare(prompt.label))
         self._begin_move(by_key=False)
-        self._move(lambda: self._run.answer(prompt, text, self._run.value_of(prompt, text)))
+        run = self._run
+        self._move(lambda: run.answer(prompt, text, run.value_of(prompt, text.encode())))
 
     def _press(self, key: Key) -> None:
         prompt = self._run.prompt()

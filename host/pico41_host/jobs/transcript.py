@@ -143,14 +143,14 @@ class _Scribe(SideRun):
         self._pictures: dict[Callable[[], Picture], Picture | None] = {}  # since the last answer
         self._earlier: list[tuple[int, Picture]] = []  # each with the count of entries by then
 
-    def answer(self, prompt: Ask | Choose, text: str, value: Any) -> "Work":
+    def pass_on(self, prompt: Ask | Choose, text: bytes, value: Any) -> "Work":
         count = len(self.transcript.entries)
         self._earlier += [(count, picture) for picture in self._pictures.values() if picture]
         del self._earlier[:-_MOST_PICTURES]
         # A program may change an Ask, and use it again.
-        self.transcript.entries.append(Entry(copy.copy(prompt), value, text))
+        self.transcript.entries.append(Entry(copy.copy(prompt), value, text.decode()))
         self._pictures.clear()
-        return super().answer(prompt, text, value)
+        return super().pass_on(prompt, text, value)
 
     def pictures(self) -> list[Picture]:
         """Those whose results still hold. The one that stands at the end is made afresh."""

@@ -44,7 +44,7 @@ def start(run: "Run") -> "Flow":
     run.picture = picture
     for bend, distance in enumerate(distances, 1):
         where = ("bend {}: distance from C's end in the span", bend)
-        yield Show(f"M{bend}", distance, where, "length")
+        yield Show("M%d" % bend, distance, where, "length")
 
 
 def centroids(areas: list[float], uniform: bool) -> list[float]:
@@ -72,7 +72,9 @@ def _ask_areas(count: int) -> "Part[list[float]]":
         blank = "all are equal" if bend == 1 else None
         usual = (areas[0] / 30, areas[0] * 30) if areas else None
         hint = "out of proportion to A1. Are all areas in one unit?"
-        area = yield Ask(f"A{bend}", meaning, "area", above=0, blank=blank, usual=usual, hint=hint)
+        area = yield Ask(
+            "A%d" % bend, meaning, "area", above=0, blank=blank, usual=usual, hint=hint
+        )
         if area is None:
             return [1.0] * count
         areas.append(area)

@@ -21,7 +21,7 @@ def ask_bases(frame: "LoadedFrame") -> "Flow":
     pinned = []
     for line in lines:
         meaning = ("Base {}. A: pinned. B: fixed", line + 1)
-        if (yield Choose(f"P/F{line + 1}", meaning, ("A", "PINNED"), ("B", "FIXED"))) == "A":
+        if (yield Choose("P/F%d" % (line + 1), meaning, ("A", "PINNED"), ("B", "FIXED"))) == "A":
             pinned.append(line)
     if pinned == lines and not any(frame.stiffness[2 * at + 1] for at in range(frame.joints)):
         raise Refuse("With no beams, a frame on pins is a mechanism")
@@ -59,7 +59,7 @@ class _Row:
         self.before = rows[index - 1] if index else None
 
     def ask(self, column: int, name: str, template: str, unit: str = "") -> Ask:
-        ask = Ask(f"{name}{self.number}", (template, self.number), unit)
+        ask = Ask("%s%d" % (name, self.number), (template, self.number), unit)
         ask.offer = self.held[column] if self.held else None
         ask.default = self.before[column] if self.before else None
         return ask
@@ -87,7 +87,7 @@ def _ask_point(frame: "LoadedFrame", row: _Row) -> "Part[Sequence[float]]":
 def _ask_overhang(frame: "LoadedFrame", row: _Row) -> "Part[Sequence[float]]":
     level = yield row.ask_whole(0, "LV", "overhang {}: level, or 0 for all", 0, frame.levels)
     meaning = ("Overhang {}. A: on the left. B: on the right", row.number)
-    side = yield Choose(f"L/R{row.number}", meaning, ("A", "LEFT"), ("B", "RIGHT"))
+    side = yield Choose("L/R%d" % row.number, meaning, ("A", "LEFT"), ("B", "RIGHT"))
     ask = row.ask(2, "LO", "overhang {}: length", "length")
     ask.limits, height = (0, None, None, None), frame.heights[0]
     length = yield like(ask, height, LENGTHS_DIFFER)

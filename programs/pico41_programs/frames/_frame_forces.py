@@ -37,8 +37,10 @@ def reactions(run: "Run", frame: "LoadedFrame") -> "Flow":
     for line in range(frame.lines):
         if frame.stiffness[2 * line]:
             meaning = ("base {}: reaction to the right", line + 1)
-            yield Show(f"RX {line + 1}", 0 - _column_shear(frame, line), meaning, "force")
-            yield Show(f"RY {line + 1}", axial[line], ("base {}: reaction up", line + 1), "force")
+            yield Show("RX %d" % (line + 1), 0 - _column_shear(frame, line), meaning, "force")
+            yield Show(
+                "RY %d" % (line + 1), axial[line], ("base {}: reaction up", line + 1), "force"
+            )
 
 
 def drifts(run: "Run", frame: "LoadedFrame") -> "Flow":
@@ -60,11 +62,13 @@ def drifts(run: "Run", frame: "LoadedFrame") -> "Flow":
                 run.warn("A storey drifts over 5% of its height: check the units of E and I")
             elif 0 < largest < 1e-8 and any(frame.forces):
                 run.warn("It hardly sways at all: check the units of E and I")
-            yield Show(f"{name} {level}", value, (template, level), unit)
+            yield Show("%s %d" % (name, level), value, (template, level), unit)
 
 
 def _force(name: str, template: str, level: int, number: int, value: float) -> Show:
-    return Show(f"{name} {level + 1},{number}", value, (template, level + 1, number), "force")
+    return Show(
+        "%s %d,%d" % (name, level + 1, number), value, (template, level + 1, number), "force"
+    )
 
 
 def _chord(frame: "LoadedFrame", level: int) -> float:

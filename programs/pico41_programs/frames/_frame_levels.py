@@ -22,7 +22,7 @@ class Levels:
     def ask_spans(self) -> "Flow":
         span = None
         for bay in range(1, self.frame.lines):
-            ask = Ask(f"L{bay}", ("bay {}: span", bay), "length", above=0, default=span)
+            ask = Ask("L%d" % bay, ("bay {}: span", bay), "length", above=0, default=span)
             span = yield like(ask, span, LENGTHS_DIFFER)
             self.frame.spans.append(span)
 
@@ -68,9 +68,9 @@ class Levels:
         index, level, lines = len(self.answers), len(self.frame.heights) + 1, self.frame.lines
         line = index - _COLUMNS + 1
         if index == _FORCE:
-            return Ask(f"F{level}", ("level {}: force to the right", level), "force", default=0)
+            return Ask("F%d" % level, ("level {}: force to the right", level), "force", default=0)
         if index == _HEIGHT:
-            return Ask(f"H{level}", ("level {}: height of the storey", level), "length", above=0)
+            return Ask("H%d" % level, ("level {}: height of the storey", level), "length", above=0)
         if line <= lines:
             return self._member("IC", "level {}, line {}: inertia of the column below", line)
         if line < 2 * lines:
@@ -78,13 +78,15 @@ class Levels:
         bay = line - 2 * lines + 1
         meaning = ("level {}, bay {}: uniform load, down +", level, bay)
         default = self.answers[-1] if bay > 1 else 0
-        return Ask(f"W{level},{bay}", meaning, "force/length", default=default)
+        return Ask("W%d,%d" % (level, bay), meaning, "force/length", default=default)
 
     def _member(self, name: str, template: str, number: int) -> Ask:
         level = len(self.frame.heights) + 1
         default = self.answers[-1] if number > 1 else None
         meaning = (template, level, number)
-        return Ask(f"{name}{level},{number}", meaning, "length^4", at_least=0, default=default)
+        return Ask(
+            "%s%d,%d" % (name, level, number), meaning, "length^4", at_least=0, default=default
+        )
 
     def _obstacle(self) -> str:
         """Why the next answer must be 0, if it must."""

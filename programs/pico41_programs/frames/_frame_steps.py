@@ -49,7 +49,7 @@ def warn_of_gaps(run: "Run", frame: "Frame") -> None:
 
 
 def final_moment(frame: "Frame", joint: int, direction: int, end: int) -> Show:
-    label = f"MF {joint + 1},{direction}"
+    label = "MF %d,%d" % (joint + 1, direction)
     return Show(label, frame.moment(end), place(frame, joint, direction), MOMENT)
 
 
@@ -57,4 +57,4 @@ def base_moments(frame: "Frame") -> "Flow":
     for line in range(frame.lines):
         if frame.stiffness[2 * line]:
             meaning = ("base {}: moment, clockwise +", line + 1)
-            yield Show(f"MB {line + 1}", frame.moment(4 * line + 1), meaning, MOMENT)
+            yield Show("MB %d" % (line + 1), frame.moment(4 * line + 1), meaning, MOMENT)

@@ -12,22 +12,15 @@ MEMBERS_DIFFER = 1e5  # a wall may be this much stiffer than a column; cm³ are 
 
 def usual_size(ask: "Ask", low: float, high: float, hint: "Text") -> "Ask":
     """Give a prompt a usual range for either sign. It also takes 0, which is right in any unit."""
-    check = ask.check
-
-    def check_and_fit(value: float) -> None:
-        if check:
-            check(value)
-        ask.usual = (low, high) if value > 0 else (-high, -low if value else 0)
-
-    ask.usual, ask.hint, ask.check = (low, high), hint, check_and_fit
+    ask.usual, ask.hint, ask.by_size = (low, high), hint, True
     return ask
 
 
 def like(ask: "Ask", other: "float | None", times: float) -> "Ask":
     """Doubt an answer whose size is far from that of another, if there is one yet."""
     if other:
-        hint = ("another is {}. Are the units the same?", other)
-        usual_size(ask, abs(other) / times, abs(other) * times, hint)
+        size, hint = abs(other), ("another is {}. Are the units the same?", other)
+        usual_size(ask, size / times, size * times, hint)
     return ask
 
 

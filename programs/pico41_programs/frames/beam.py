@@ -58,10 +58,10 @@ def _ask_supports(beam: Beam) -> "Flow":
     length, supports = beam.length, beam.supports
     for number in range(1, count + 1):
         meaning = ("support {}: position", number)
-        ask = _ask_position(beam, f"XS{number}", meaning, supports[-1] if supports else None)
+        ask = _ask_position(beam, "XS%d" % number, meaning, supports[-1] if supports else None)
         if supports:
             ask.usual = supports[-1] + _LEAST_SHARE * length, length
-            ask.hint, ask.check = "it is very near the support before. In the unit of L?", None
+            ask.hint = "it is very near the support before. In the unit of L?"
         ask.default = 0 if number == 1 else length if number == count else None
         x = yield ask
         if x == length and number < count:
@@ -79,8 +79,8 @@ def _ask_points(beam: Beam) -> "Flow":
     count = yield Ask("NP", "point loads", whole=True, at_least=0, at_most=20, default=0)
     force = None
     for number in range(1, count + 1):
-        x = yield _ask_position(beam, f"XP{number}", ("point load {}: position", number))
-        ask = Ask(f"P{number}", ("point load {}: force, down +", number), "force", default=force)
+        x = yield _ask_position(beam, "XP%d" % number, ("point load {}: position", number))
+        ask = Ask("P%d" % number, ("point load {}: force, down +", number), "force", default=force)
         force = yield like(ask, force, LOADS_DIFFER)
         beam.points.append((x, force))
 
@@ -89,18 +89,18 @@ def _ask_spreads(run: "Run", beam: Beam) -> "Flow":
     count = yield Ask("NW", "distributed loads", whole=True, at_least=0, at_most=10, default=0)
     other = None
     for number in range(1, count + 1):
-        ask = _ask_position(beam, f"XA{number}", ("distributed load {}: start", number))
+        ask = _ask_position(beam, "XA%d" % number, ("distributed load {}: start", number))
         ask.default = 0
         left = yield ask
         if left == beam.length:
             raise Refuse("A distributed load must start before the right end")
-        ask = _ask_position(beam, f"XB{number}", ("distributed load {}: end", number), left)
+        ask = _ask_position(beam, "XB%d" % number, ("distributed load {}: end", number), left)
         ask.default = beam.length
         right = yield ask
         meaning = ("distributed load {}: at its start, down +", number)
-        first = yield like(Ask(f"WA{number}", meaning, "force/length"), other, LOADS_DIFFER)
+        first = yield like(Ask("WA%d" % number, meaning, "force/length"), other, LOADS_DIFFER)
         meaning = ("distributed load {}: at its end, down +", number)
-        ask = Ask(f"WB{number}", meaning, "force/length", blank="uniform")
+        ask = Ask("WB%d" % number, meaning, "force/length", blank="uniform")
         last = yield like(ask, first or other, LOADS_DIFFER)
         if last is None:
             last = first
@@ -169,9 +169,9 @@ class _Results:
 def _reactions(diagrams: Diagrams) -> "Iterator[Show]":
     for number, x in enumerate(diagrams.beam.supports, 1):
         meaning = ("support {}: reaction, up +", number)
-        yield Show(f"R{number}", diagrams.reaction(x), meaning, _UNITS[SHEAR])
+        yield Show("R%d" % number, diagrams.reaction(x), meaning, _UNITS[SHEAR])
         meaning = ("support {}: moment, sagging +", number)
-        yield Show(f"M{number}", diagrams.at(MOMENT, x), meaning, _UNITS[MOMENT])
+        yield Show("M%d" % number, diagrams.at(MOMENT, x), meaning, _UNITS[MOMENT])
 
 
 def _moments(diagrams: Diagrams) -> "Iterator[Show]":
@@ -196,10 +196,10 @@ def _each_span(diagrams: Diagrams) -> "Iterator[Show]":
     for span in range(count if count > 1 else 0):
         x, moment = diagrams.peak(MOMENT, 1, span)
         meaning = ("span {}: greatest moment, at x = {}", span + 1, x)
-        yield Show(f"MS{span + 1}", moment, meaning, _UNITS[MOMENT])
+        yield Show("MS%d" % (span + 1), moment, meaning, _UNITS[MOMENT])
         x, deflection = diagrams.peak(DEFLECTION, 0, span)
         meaning = ("span {}: largest deflection, at x = {}", span + 1, x)
-        yield Show(f"DS{span + 1}", deflection, meaning, _UNITS[DEFLECTION])
+        yield Show("DS%d" % (span + 1), deflection, meaning, _UNITS[DEFLECTION])
 
 
 def _section(diagrams: Diagrams, x: float) -> "Iterator[Show]":

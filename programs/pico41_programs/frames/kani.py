@@ -89,7 +89,7 @@ class _Kani:
                 if not joint:
                     self.label_keys()
             meaning = ("storey {}: Vh/3, with its shear V to the right", level + 1)
-            frame.storey_moments[level] = yield Ask(f"MP{level + 1}", meaning, MOMENT)
+            frame.storey_moments[level] = yield Ask("MP%d" % (level + 1), meaning, MOMENT)
         self.complete = True
         self.label_keys()
         yield from self.finish()
@@ -144,7 +144,7 @@ class _Kani:
             if direction != UP and any(values) and not values[DOWN - 1]:
                 raise Refuse(frame.NO_COLUMN_BELOW, joint + 1)
 
-        label = f"K{joint + 1},{direction}"
+        label = "K%d,%d" % (joint + 1, direction)
         ask = Ask(label, place(frame, joint, direction), "length³", at_least=0, check=check)
         like(ask, self.first_stiffness, MEMBERS_DIFFER)
         if other_end:
@@ -157,7 +157,7 @@ class _Kani:
 
     def ask_joint_moment(self, joint: int, has_members: bool) -> Ask:
         meaning = ("joint {}: sum of fixed-end moments, clockwise +", joint + 1)
-        ask = Ask(f"MD{joint + 1}", meaning, MOMENT)
+        ask = Ask("MD%d" % (joint + 1), meaning, MOMENT)
         if not has_members:
             _only_zero(ask, "MD on a joint with no members is a mechanism: it must be 0")
         elif joint < self.joints_keyed:
@@ -205,7 +205,7 @@ class _Kani:
         yield from base_moments(frame)
 
     def ask_fixed_moment(self, joint: int, direction: int, end: int) -> Ask:
-        ask = Ask(f"ME {joint + 1},{direction}", place(self.frame, joint, direction), MOMENT)
+        ask = Ask("ME %d,%d" % (joint + 1, direction), place(self.frame, joint, direction), MOMENT)
         if direction in (UP, DOWN):
             _only_zero(ask, "A column's ME must be 0: lateral loads go at the floors")
         elif self.ends_keyed or self.frame.fixed_moments[end]:

@@ -175,7 +175,7 @@ def _moments(run: "Run", frame: LoadedFrame) -> "Iterator[Any]":
         if peak:
             level, bay = joint // frame.lines + 1, joint % frame.lines + 1
             meaning = ("level {}, bay {}: peak moment, sagging +, at x = {}", level, bay, peak[1])
-            yield Show(f"MS {level},{bay}", peak[0], meaning, MOMENT)
+            yield Show("MS %d,%d" % (level, bay), peak[0], meaning, MOMENT)
     for level in range(frame.levels):
         for overhang in frame.overhangs_of(level):
             place = overhang.joint + 1, overhang.direction

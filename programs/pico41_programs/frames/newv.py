@@ -97,7 +97,7 @@ class _Beam:
     def key_rigidities(self) -> "Flow":
         self.require_beam()
         for index in range(self.segments):
-            ask = Ask(f"EI{index + 1}", ("segment {}: rigidity", index + 1), _RIGIDITY, above=0)
+            ask = Ask("EI%d" % (index + 1), ("segment {}: rigidity", index + 1), _RIGIDITY, above=0)
             like(ask, self.rigidities[index - 1] if index else None, _SEGMENTS_DIFFER)
             yield from _fill(self.rigidities, index, ask, follows=index > 0)
         yield from self.next_part()
@@ -106,10 +106,10 @@ class _Beam:
         self.require_beam()
         for index in range(self.segments):
             meaning = ("segment {}: moment at its left, sagging +", index + 1)
-            ask = Ask(f"MI{index + 1}", meaning, "force·length")
+            ask = Ask("MI%d" % (index + 1), meaning, "force·length")
             yield from _fill(self.moments, 2 * index, ask, follows=index > 0)
             meaning = ("segment {}: moment at its right, sagging +", index + 1)
-            ask = Ask(f"MD{index + 1}", meaning, "force·length")
+            ask = Ask("MD%d" % (index + 1), meaning, "force·length")
             yield from _fill(self.moments, 2 * index + 1, ask, follows=False)
         yield from self.next_part()
 
@@ -130,7 +130,7 @@ class _Beam:
             if straight:
                 self.run.warn("Segment {} joins no other, so it is taken as straight", straight)
             meaning = ("segment {}: deflection at its right, up +", node)
-            yield Show(f"D{node}", deflections[node], meaning, "length")
+            yield Show("D%d" % node, deflections[node], meaning, "length")
 
     def deflections(self) -> tuple[list[float], int]:
         """Each node's, and the first segment that should be curved and is not, or 0."""

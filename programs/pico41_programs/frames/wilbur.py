@@ -66,7 +66,7 @@ def start(run: "Run") -> "Flow":
             if doubtful:
                 run.warn("R may be over 10% off, as in storey {}: KANI gives true drifts", doubtful)
             meaning = ("storey {}: stiffness, shear over drift", storey + 1)
-            yield Show(f"R{storey + 1}", results[storey], meaning, "force/length")
+            yield Show("R%d" % (storey + 1), results[storey], meaning, "force/length")
 
     def label_keys() -> None:
         run.keys(Key("C", "AGAIN" if results else "", lambda: show(0), detour=True))
@@ -96,7 +96,7 @@ def start(run: "Run") -> "Flow":
 
 
 def _ask_height(storey: int, below: "float | None") -> Ask:
-    ask = Ask(f"H{storey}", ("storey {}: height", storey), "length", above=0, default=below)
+    ask = Ask("H%d" % storey, ("storey {}: height", storey), "length", above=0, default=below)
     return like(ask, below, _STOREYS_DIFFER)
 
 
@@ -118,7 +118,7 @@ def _ask_members(
 
     alike = yield Choose(question, (meaning, storey), ("SY", "YES"), ("N", "NO"), typed=True)
     if alike == "S":
-        return [(yield ask(f"{name}e{storey}", (each, storey), True))] * count
+        return [(yield ask("%se%d" % (name, storey), (each, storey), True))] * count
     for number in range(1, count + 1):
-        members.append((yield ask(f"{name}{number}", (one, storey, number), number == count)))
+        members.append((yield ask("%s%d" % (name, number), (one, storey, number), number == count)))
     return members

@@ -39,16 +39,16 @@ def check_size(value: float) -> None:
 
 def ask_mass(level: int) -> Ask:
     meaning = ("level {}: weight over g", level)
-    return Ask(f"M{level}", meaning, "force·s²/length", above=0, check=check_size)
+    return Ask("M%d" % level, meaning, "force·s²/length", above=0, check=check_size)
 
 
 def ask_stiffness(storey: int) -> Ask:
     meaning = ("level {}: stiffness of the storey below", storey)
-    return Ask(f"K{storey}", meaning, "force/length", above=0, check=check_size)
+    return Ask("K%d" % storey, meaning, "force/length", above=0, check=check_size)
 
 
 def ask_shape(level: int, mode: int) -> Ask:
-    return Ask(f"FI{level},{mode}", ("level {}, mode {}: shape, to any scale", level, mode))
+    return Ask("FI%d,%d" % (level, mode), ("level {}, mode {}: shape, to any scale", level, mode))
 
 
 def wilburs_stiffnesses(run: "Run", levels: int) -> list[float]:

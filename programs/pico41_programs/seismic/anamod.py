@@ -70,7 +70,7 @@ class _Analysis:
 
     def ask_period(self, number: int, response: Response) -> "Part[float]":
         own = 2 * pi / sqrt(response.omega_squared)
-        ask = Ask(f"T{number}", ("mode {}: period", number), "s", above=0)
+        ask = Ask("T%d" % number, ("mode {}: period", number), "s", above=0)
         ask.usual = own / _PERIODS_DIFFER, own * _PERIODS_DIFFER
         ask.blank, ask.hint = ("its own, {}", own), ("M and K give {}", own)
         given: float | None = yield ask
@@ -109,7 +109,7 @@ class _Analysis:
         self.require_results()
         for storey in range(1, len(self.responses[0].forces) + 1):
             meaning = ("level {}: shear below it, modes combined", storey)
-            yield Show(f"VMAX{storey}", self.shear(storey), meaning, "force")
+            yield Show("VMAX%d" % storey, self.shear(storey), meaning, "force")
         yield Stop("FIN", "C: displacements and forces again")
 
     def shear(self, storey: int) -> float:
@@ -162,5 +162,5 @@ def _show_levels(
     for level in range(1, len(modes[0]) + 1):
         values = [mode[level - 1] for mode in modes]
         for number, value in enumerate(values, 1):
-            yield Show(f"{symbol}{level},{number}", value, (one_mode, level, number), unit)
-        yield Show(f"{symbol}MAX{level}", root_sum_square(values), (combined, level), unit)
+            yield Show("%s%d,%d" % (symbol, level, number), value, (one_mode, level, number), unit)
+        yield Show("%sMAX%d" % (symbol, level), root_sum_square(values), (combined, level), unit)

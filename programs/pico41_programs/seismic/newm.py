@@ -102,7 +102,7 @@ class _Modes:
         if mode.crowded:
             self.run.warn("Another mode has almost this period: the shape is very sensitive")
         for level, value in enumerate(mode.shape, 1):
-            yield Show(f"FI{level},{number}", value, (meaning, level, number))
+            yield Show("FI%d,%d" % (level, number), value, (meaning, level, number))
         yield Show(
             "W^2", mode.omega_squared, ("mode {}: circular frequency squared", number), "1/s²"
         )
@@ -116,7 +116,7 @@ def _ask_trial(number: int, levels: int) -> "Flow":
     """The original's prompts, kept for those who know them. Holzer's method needs no trial."""
     for level in range(1, levels + 1):
         answer = yield Ask(
-            f"FI{level},{number}",
+            "FI%d,%d" % (level, number),
             ("level {}, mode {}: trial shape. Any gives the same mode", level, number),
             blank="skip the trial shape" if level == 1 else None,
         )

@@ -54,7 +54,7 @@ def start(run: "Run") -> "Flow":
     shear = keyed((yield Ask("Q", "Horizontal load on the whole group", "force", at_least=0)))
     aspects = []
     for wall in range(1, count + 1):
-        length = yield ask_length(f"d{wall}", ("wall {}: length along Q", wall), height)
+        length = yield ask_length("d%d" % wall, ("wall {}: length along Q", wall), height)
         aspects.append(keyed(length) / keyed(height))
     group = _Group(run, shear, height, weight, aspects)
     run.keys(
@@ -115,4 +115,4 @@ class _Group:
         self.run.picture = picture
         yield Show("U", factor, texts[0])
         for wall in range(len(weights)):
-            yield Show(f"Q{wall + 1}", share(wall), (texts[1], wall + 1), "force")
+            yield Show("Q%d" % (wall + 1), share(wall), (texts[1], wall + 1), "force")
