@@ -160,6 +160,7 @@ class Script:
         self._record = record or Record()
         self._first = b""  # the text of the first page, while it is being played
         self._latest = self._played = 0  # in it: where the line last played begins, and ends
+        self._next_end = 0
 
     def next_kind(self) -> bytes:
         self.hand_over()
@@ -177,13 +178,13 @@ class Script:
         tab = page.find(b"\t", start)
         is_as_long = tab == start + 2 + len(name)
         if is_as_long and page[start + 1] == kind[1] and page.startswith(name, start + 2):
-            return page[tab + 1 : _end_of_line(page, tab)]
+            self._next_end = _end_of_line(page, tab)
+            return page[tab + 1 : self._next_end]
         return None
 
     def play(self) -> None:
         """The line that `next_value` has just found happens."""
-        self._latest = self._played
-        self._played = _end_of_line(self._first, self._latest)
+        self._latest, self._played = self._played, self._next_end
         if self._played >= _PAGE or self._played == len(self._first):
             self.hand_over()
 

@@ -27,5 +27,6 @@ class Task:
         try:
             self.progress = min(next(self._work), 1.0)
         except StopIteration:
+            del self._work  # MicroPython's generators keep their variables when they end
             return False
         return True

@@ -162,12 +162,18 @@ class Handheld:
         if not self.session.busy:
             self._stale = True
             self._pressed_at = now()  # so that a result is not switched off as it appears
-        elif since(self._drawn_at) >= _PROGRESS_MS and not self._catching_up:
+        elif self._is_progress_due():
             self._draw()
         self._save_when_due()
         self._play()
         if self.session.pausing:
             self._parts.keyboard.wait(_PAUSE_MS, self._parts.power)
+
+    def _is_progress_due(self) -> bool:
+        """Once a bar is up it is drawn half as often, since each picture delays the result."""
+        has_a_bar = self.session.task and since(self._idle_at) > 2 * _PROGRESS_MS
+        pause = 2 * _PROGRESS_MS if has_a_bar else _PROGRESS_MS
+        return since(self._drawn_at) >= pause and not self._catching_up
 
     def _rest(self) -> None:
         self._catching_up = False

@@ -5,8 +5,7 @@ from array import array
 from pico41.storage import files
 
 _ROWS_A_BLOCK = 16
-_BYTES_A_WRITE = 1500
-_BUFFER_BYTES = 3000  # with the block that goes past that
+_BUFFER_BYTES = 3000
 _END_OF_ROW = b"\0"
 
 
@@ -17,19 +16,22 @@ class LongList:
         self.count = 0
         self._path = path
         self._written = 0  # bytes
-        self._unwritten = bytearray(_BUFFER_BYTES)
-        self._unwritten[:] = b""  # MicroPython keeps the room
+        self._unwritten = bytearray()
         self._starts = array("I")  # of each block
         self._read = -1, b""  # the block that came last from the file
         self.clear_away()
 
     def add(self, text: str) -> None:
         """Raises OSError if the disk is full. The rows so far can still be read."""
+        row = text.encode().replace(_END_OF_ROW, b" ") + _END_OF_ROW
+        if not self.count:  # only now, since solving comes first and needs the heap
+            self._unwritten = bytearray(_BUFFER_BYTES)
+            self._unwritten[:] = b""  # MicroPython keeps the room
+        elif len(self._unwritten) + len(row) > _BUFFER_BYTES:
+            self._write(self._starts[-1] - self._written)
         if not self.count % _ROWS_A_BLOCK:
-            if len(self._unwritten) > _BYTES_A_WRITE:
-                self._write()
             self._starts.append(self._written + len(self._unwritten))
-        self._unwritten.extend(text.encode().replace(_END_OF_ROW, b" ") + _END_OF_ROW)
+        self._unwritten.extend(row)
         self.count += 1
 
     def get(self, index: int) -> str:
@@ -52,9 +54,12 @@ class LongList:
                 self._read = block, file.read(self._starts[block + 1] - self._starts[block])
         return self._read[1]
 
-    def _write(self) -> None:
+    def _write(self, size: int) -> None:
+        """The blocks before the last."""
+        if not size:
+            return
         files.make_folder(self._path.rpartition("/")[0])
         with open(self._path, "ab") as file:
-            file.write(self._unwritten)
-        self._written += len(self._unwritten)
-        self._unwritten[:] = b""
+            file.write(memoryview(self._unwritten)[:size])
+        self._written += size
+        self._unwritten[:size] = b""

@@ -9,6 +9,10 @@ if TYPE_CHECKING:
     from pico41_programs.frames._loaded_frame import LoadedFrame
 
 _FORCE, _HEIGHT, _COLUMNS = 0, 1, 2  # places among a level's answers; beams and their loads follow
+# A prompt's label, meaning, unit and least value, and the default of a level's first.
+_COLUMN = "IC%d,%d", "level {}, line {}: inertia of the column below", "length^4", 0, None
+_BEAM = "IB%d,%d", "level {}, bay {}: inertia of the beam", "length^4", 0, None
+_LOAD = "W%d,%d", "level {}, bay {}: uniform load, down +", "force/length", None, 0
 
 
 class Levels:
@@ -50,9 +54,10 @@ class Levels:
 
     def _next_ask(self) -> Ask:
         answers, below, lines = self.answers, self.below, self.frame.lines
-        index, ask = len(answers), self._bare_ask()
-        ask.check = self._check
-        if self._obstacle():
+        index, ask, obstacle = len(answers), self._bare_ask(), self._obstacle()
+        if obstacle or index == _COLUMNS + lines - 1:
+            ask.check = self._check
+        if obstacle:
             ask.offer = 0
         elif below:
             ask.offer = below[index]
@@ -71,22 +76,17 @@ class Levels:
             return Ask("F%d" % level, ("level {}: force to the right", level), "force", default=0)
         if index == _HEIGHT:
             return Ask("H%d" % level, ("level {}: height of the storey", level), "length", above=0)
+        kind: tuple[str, str, str, int | None, int | None]
         if line <= lines:
-            return self._member("IC", "level {}, line {}: inertia of the column below", line)
-        if line < 2 * lines:
-            return self._member("IB", "level {}, bay {}: inertia of the beam", line - lines)
-        bay = line - 2 * lines + 1
-        meaning = ("level {}, bay {}: uniform load, down +", level, bay)
-        default = self.answers[-1] if bay > 1 else 0
-        return Ask("W%d,%d" % (level, bay), meaning, "force/length", default=default)
-
-    def _member(self, name: str, template: str, number: int) -> Ask:
-        level = len(self.frame.heights) + 1
-        default = self.answers[-1] if number > 1 else None
-        meaning = (template, level, number)
-        return Ask(
-            "%s%d,%d" % (name, level, number), meaning, "length^4", at_least=0, default=default
-        )
+            kind, number = _COLUMN, line
+        elif line < 2 * lines:
+            kind, number = _BEAM, line - lines
+        else:
+            kind, number = _LOAD, line - 2 * lines + 1
+        label, meaning, unit, least, first = kind
+        ask = Ask(label % (level, number), (meaning, level, number), unit, at_least=least)
+        ask.default = self.answers[-1] if number > 1 else first
+        return ask
 
     def _obstacle(self) -> str:
         """Why the next answer must be 0, if it must."""

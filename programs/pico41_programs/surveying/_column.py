@@ -3,10 +3,10 @@
 from array import array
 
 from pico41.api import Refuse
-from pico41.precise import Decimal
+from pico41.precise.decimal import Decimal, counted
 
 UNIT = Decimal("1E-9")
-_HALF = UNIT / 2
+_STEP, _HALF = UNIT.count, UNIT.count // 2
 _MOST_UNITS = 9 * 10**18
 
 
@@ -18,10 +18,10 @@ class Column:
         return len(self.units)
 
     def __getitem__(self, index: int) -> Decimal:
-        return UNIT * self.units[index]
+        return counted(_STEP * self.units[index])
 
     def append(self, value: Decimal) -> None:
-        self.units.append(_fitting((value + _HALF) // UNIT))
+        self.units.append(_fitting((value.count + _HALF) // _STEP))
 
     def spread(self, correction: Decimal, steps: "Column") -> None:
         """Give each value the share of a correction that the steps before it are of them all."""

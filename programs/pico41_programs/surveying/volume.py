@@ -12,7 +12,7 @@ From the average end area rule.
 from pico41.api import Ask, Refuse
 from pico41.precise import Decimal
 from pico41_programs.surveying import _plane as plane
-from pico41_programs.surveying._column import Column
+from pico41_programs.surveying._column import UNIT, Column
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,26 +24,32 @@ _MOST_SECTIONS = 100
 def start(run: "Run") -> "Flow":
     count = yield Ask("NS", "number of sections", whole=True, at_least=2, at_most=_MOST_SECTIONS)
     stations, cuts, fills = Column(), Column(), Column()
-    volumes = [Decimal(0), Decimal(0)]
-    kinds = ("CUT", "section {}: area of cut", cuts), ("FILL", "section {}: area of fill", fills)
+    before: Decimal | None = None
 
     def check(station: Decimal) -> None:
-        if len(stations) and station < stations[-1]:
-            raise Refuse("Stations must rise: the one before is {}", stations[-1])
+        if before is not None and station < before:
+            raise Refuse("Stations must rise: the one before is {}", before)
 
     for number in range(1, count + 1):
         station = yield plane.ask("STA%d" % number, ("section {}: station", number), check=check)
         stations.append(station)
-        if number > 1 and stations[-1] == stations[-2]:
+        if number > 1 and stations.units[-1] == stations.units[-2]:
             run.warn("Sections {} and {} are at the same station", number - 1, number)
-        for kind, (name, help, areas) in enumerate(kinds):
-            areas.append(
-                (yield plane.ask(name + str(number), (help, number), "length²", at_least=0))
-            )
-            if number > 1:
-                volumes[kind] += (stations[-1] - stations[-2]) * (areas[-1] + areas[-2]) / 2
+        before = station
+        cuts.append((yield _ask_area("CUT%d", "section {}: area of cut", number)))
+        fills.append((yield _ask_area("FILL%d", "section {}: area of fill", number)))
     plane.picture(run, lambda draw: draw.areas(stations, cuts, fills))
-    cut, fill = volumes
+    cut, fill = _volume(stations, cuts), _volume(stations, fills)
     yield plane.show("CUT", cut, "volume of cut", "length³")
     yield plane.show("FILL", fill, "volume of fill", "length³")
     yield plane.show("NET", cut - fill, "cut less fill", "length³")
+
+
+def _ask_area(label: str, meaning: str, number: int) -> Ask:
+    return Ask(label % number, (meaning, number), "length²", at_least=0, kind=Decimal)
+
+
+def _volume(stations: Column, areas: Column) -> Decimal:
+    x, area = stations.units, areas.units
+    twice = sum((x[at] - x[at - 1]) * (area[at] + area[at - 1]) for at in range(1, len(x)))
+    return UNIT * UNIT * twice / 2
