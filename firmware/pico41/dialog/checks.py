@@ -17,9 +17,13 @@ _DIGITS = b"0123456789"
 
 
 def native(name: str, number: "Number") -> float:
+    _require_range(name, number)
+    return to_float(number)
+
+
+def _require_range(name: str, number: "Number") -> None:
     if not fits_float(number):
         raise Refuse("{} is out of range: sizes go from 1E-{} to 1E{}", name, *(FLOAT_RANGE,) * 2)
-    return to_float(number)
 
 
 def is_number(text: str) -> bool:
@@ -39,12 +43,12 @@ def answered(ask: Ask, text: bytes) -> "Any":
         if len(text) <= _SHORT and not (ask.kind or ask.whole):
             return checked(ask, digits / ten_to(places))
         number = rounded(digits, -places)
-    value = native(ask.label, number)
+    _require_range(ask.label, number)
     if ask.whole and not is_whole(number):
         raise Refuse("{} must be a whole number", ask.label)
     if ask.whole:
         return checked(ask, to_int(number))
-    return checked(ask, ask.kind.from_number(number, ask.unit) if ask.kind else value)
+    return checked(ask, ask.kind.from_number(number, ask.unit) if ask.kind else to_float(number))
 
 
 def standing(ask: Ask) -> "Any":

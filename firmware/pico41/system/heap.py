@@ -11,7 +11,7 @@ from pico41 import ON_MICROPYTHON
 
 _TIDY_BYTES = 24_000
 # These two count the frames of calls too, which are freed at once.
-_REPLAY_BYTES = 64_000
+_REPLAY_BYTES = 72_000
 _KEY_BYTES = 90_000
 _COMPUTING = -1
 

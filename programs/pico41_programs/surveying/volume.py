@@ -31,7 +31,8 @@ def start(run: "Run") -> "Flow":
             raise Refuse("Stations must rise: the one before is {}", before)
 
     for number in range(1, count + 1):
-        station = yield plane.ask("STA%d" % number, ("section {}: station", number), check=check)
+        meaning = ("section {}: station", number)
+        station = yield Ask("STA%d" % number, meaning, "length", check=check, kind=Decimal)
         stations.append(station)
         if number > 1 and stations.units[-1] == stations.units[-2]:
             run.warn("Sections {} and {} are at the same station", number - 1, number)
