@@ -26,7 +26,8 @@ class Timer:
     def __init__(self) -> None:
         is_rp2040 = "RP2040" in sys.implementation._machine  # type: ignore[attr-defined,unused-ignore]
         timer, watchdog = (0x40054000, 0x40058000) if is_rp2040 else (0x400B0000, 0x400D8000)
-        self._memory: Any = __import__("machine").mem32
+        # By this name it is not looked for among the files, for which the stack may have no room.
+        self._memory: Any = __import__("umachine").mem32
         self._timer = timer
         self._words = (watchdog + _SCRATCH_2, watchdog + _SCRATCH_3, timer + _ALARM_0)
 

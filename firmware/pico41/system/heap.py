@@ -12,7 +12,7 @@ from pico41 import ON_MICROPYTHON
 _TIDY_BYTES = 24_000
 # These two count the frames of calls too, which are freed at once.
 _REPLAY_BYTES = 72_000
-_KEY_BYTES = 90_000
+_KEY_BYTES = 112_000
 _COMPUTING = -1
 
 _allowed = 0
