@@ -77,3 +77,24 @@ def test_a_halt_is_a_page_of_its_own_after_a_save():
     pages = record.paged([text[:603], text[603:]])
     assert b"".join(pages) == text
     assert [page for page in pages if wait in page or offer in page] == [wait, offer]
+
+
+def test_a_replay_leaves_the_record_as_it_was_in_small_pages(desk):
+    keyed = b"".join(record.Contents(desk.session.open_run.pages()))
+    for _ in range(3):
+        desk.press("BST R/S")
+    pages = list(record.Contents(desk.restarted().session.open_run.pages()))
+    assert b"".join(record.without(record.OFFER, pages)) == keyed
+    assert max(map(len, pages)) < 600
+
+
+@pytest.mark.parametrize("stop", [2, 37, 120])
+def test_a_fault_in_the_middle_of_a_page_keeps_every_answer(desk, tmp_path, stop):
+    desk.session.save()
+    faulty = BODY.replace("        total +=", f"        1 / (number - {stop})\n        total +=")
+    install(tmp_path, "total", faulty)
+    broken = Desk(tmp_path)
+    assert broken.view.main == "STOPPED"
+    broken.session.save()
+    install(tmp_path, "total", BODY)
+    assert Desk(tmp_path).press("R/S 1000 R/S") == f"SUM={sum(range(199)) + 1000}"

@@ -4,6 +4,7 @@ import errno
 
 import pytest
 
+from pico41.jobs.long_list import LongList
 from pico41.jobs.store import Job, Store
 from pico41.keyboard import keys
 from pico41.picture import Mark
@@ -271,3 +272,18 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
     assert capsys.readouterr().out.count("solved") == runs
     assert desk.press("SHIFT USER RCL 03") == "0."
     assert desk.press("R/S") == ("R3=15." if keys_before else "R2=10.")
+
+
+@pytest.mark.parametrize(("free_share", "stays"), [(1, True), (0.2, False)])
+def test_with_little_heap_the_list_closes_the_jobs_menu(tmp_path, monkeypatch, free_share, stays):
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
+    assert Desk(tmp_path, f"{YNTR} {JOB} 2 BKSP").session.shows_a_page == stays
+
+
+@pytest.mark.parametrize("length", [1, 40, 400, 4000])
+def test_a_long_list_gives_back_rows_of_any_length(tmp_path, length):
+    rows = [f"{number} " + "ñ" * length for number in range(200)]
+    listed = LongList(str(tmp_path / "rows"))
+    for row in rows:
+        listed.add(row)
+    assert [listed.get(index) for index in range(199, -1, -1)] == rows[::-1]

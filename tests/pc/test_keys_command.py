@@ -170,12 +170,11 @@ def test_keys_on_a_port_need_no_install_and_leave_the_flash_alone(emulator, tmp_
 
 @pytest.mark.slow
 def test_a_command_from_the_pc_sets_the_boards_clock(emulator, tmp_path):
-    from pico41_host.build import builder
-    from pico41_host.build.bundle import BUNDLE
+    """With no install, whose code comes over USB by a longer chain of calls."""
     from pico41_host.emulator.server import serve
 
     before = datetime.date.today()
-    with serve({BUNDLE: builder.firmware()}) as board:
+    with serve() as board:
         shown = pico41("keys", "--on", board.url, "--state", tmp_path, "FIX 6 DATE ENTER")[1][-1]
     assert shown in {f"{day.month}.{day:%d%Y}" for day in (before, datetime.date.today())}
 
