@@ -93,5 +93,6 @@ def test_the_handlers_give_the_same_on_every_target(press, target):
     arguments = {table.REGISTER: "01", table.NUMBER: "02", table.DIGIT: "3", table.COUNT: "050"}
     functions = [table.named(name) for name in table.names()]
     calls = [f"{f.name} {arguments.get(f.argument, '')}" for f in functions if f.handler]
-    pressed = " ".join(f".7 {call} VIEW X" for call in calls if call != "ON ")
+    left_out = ("ON ", "DATE ", "TIME ")  # only a PC's clock is set
+    pressed = " ".join(f".7 {call} VIEW X" for call in calls if call not in left_out)
     assert target.press(pressed)["tape"] == press(pressed)["tape"]

@@ -141,9 +141,12 @@ class Handheld:
         elif key == ON:
             self.session.press(ON)
         else:
+            was_busy = self.session.busy
             self._parts.lookout.start()
             self._operator.press(key)
             self._parts.lookout.stop()
+            if not was_busy:  # the time that the key took to load its code is not yet work
+                self._idle_at = now()
         self._mid_step = False
 
     def _work(self) -> None:
