@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
     from pico41.keystroke.bytecode import Code
 
+_END = "\uffff"  # of a name: it is not one of the HP-41's characters
+
 
 class Index:
     """The labels of one program."""
@@ -77,5 +79,6 @@ class Labels:
     def names(self) -> list[str]:
         """The indexes are not kept: hundreds of them would fill the heap."""
         if self._names is None:
-            self._names = [name for code in self._codes for name, _ in Index(code).globals]
+            names = [name + _END for code in self._codes for name, _ in Index(code).globals]
+            self._names = "".join(names).split(_END)[:-1]  # made together, not among garbage
         return self._names
