@@ -1,9 +1,11 @@
 """The build, and the bundle as MicroPython mounts it."""
 
 import subprocess
+from pathlib import Path
 
 import pytest
 
+from pico41.system import bundle as reader_module
 from pico41_host.build import builder, bundle
 from pico41_host.build.unnest import unnest
 from pico41_host.errors import Failure
@@ -23,6 +25,23 @@ for path, mode in ("/p41/absent", "rb"), ("/p41/shapes", "rb"), ("/p41/empty", "
         open(path, mode)
     except OSError as error:
         print(error.errno)
+"""
+FAILS_ONCE = """
+import sys, pico41_bundle
+pico41_bundle.mount()
+look_up, keys = pico41_bundle.Bundle._look_up, []
+def failing(bundle, key):
+    keys.append(key)
+    if len(keys) == {turn}:
+        raise {failure}
+    return look_up(bundle, key)
+pico41_bundle.Bundle._look_up = failing
+for _ in range(2):
+    try:
+        import shapes.square
+        print(shapes.square.SIDES)
+    except BaseException as error:
+        print(type(error).__name__)
 """
 
 
@@ -51,6 +70,20 @@ def test_the_build_has_bytecode_data_and_help_but_no_source_or_pages():
     assert b"YCT|channels.yct|" in files["pico41_programs/catalog.txt"]
     assert files["pico41_programs/channels/yct.txt"].startswith(b'"""Critical depth')
     assert not [path for path in files if path.endswith((".py", ".pyc", ".md", ".svg", ".png"))]
+
+
+@pytest.mark.parametrize("failure", ["KeyboardInterrupt", "MemoryError"])
+@pytest.mark.parametrize("turn", [1, 2, 3, 4])
+def test_a_failure_while_looking_for_a_module_is_not_taken_for_its_absence(
+    micropython, tmp_path, failure, turn
+):
+    files = {"shapes/square.mpy": builder.compile_module(b"SIDES = 4", "square.py")}
+    source = Path(reader_module.__file__).read_bytes()
+    reader = builder.compile_module(source, "bundle.py")  # with its names as they are
+    (tmp_path / bundle.BUNDLE).write_bytes(bundle.pack(reader, files))
+    script = FAILS_ONCE.format(turn=turn, failure=failure)
+    output = subprocess.check_output([*interpreter(), "-c", script], cwd=tmp_path, text=True)
+    assert output.split() == [failure, "4"]
 
 
 def test_a_module_that_does_not_compile_is_named_with_its_line():

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from pico41_host.build import builder
+from pico41_host.build.bundle import BUNDLE
 from pico41_host.targets.micropython import interpreter
 from support.views import views
 
@@ -55,6 +56,11 @@ def test_a_picture_on_the_emulated_pico(emulator):
     from pico41_host.emulator.pico import Pico
 
     script = SCRIPT.format(names=["picture"])
-    compiled = builder.compile_module((TESTS / "support/views.py").read_bytes(), "views.py")
-    output, traceback = Pico(builder.library() | {"support/views.mpy": compiled}).execute(script)
+    source = (TESTS / "support/views.py").read_bytes()
+    files = {
+        BUNDLE: builder.firmware(source + script.encode()),
+        "support/views.mpy": builder.compile_module(source, "views.py"),
+    }
+    mount = "import sys, pico41_bundle; pico41_bundle.mount(); sys.path.append('/')"
+    output, traceback = Pico(files).execute(mount + script)
     assert (output.decode().split(), traceback) == (on_cpython(script), b"")

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 LAST_KEY = 0x3FFFFFFF
 IS_FOLDER = 1 << 24
 _DRIVE = "/p41"
+_FOLDER, _FILE = 0x4000, 0x8000
+_NOT_ABSENCE = (KeyboardInterrupt, MemoryError)
 _BLOCK_WORDS = 32
 _GET_BUFFER_SIZE = 11
 _IMPORT_BUFFER_SIZE = 249
@@ -54,15 +56,26 @@ class Bundle:
         self._first_keys = array("I", [index[at] for at in range(0, len(index), _BLOCK_WORDS)])
         self._block = array("I", bytes(4 * _BLOCK_WORDS + 8))  # with the entry that follows
         self._last = "", (0, 0)
+        self._failure: BaseException | None = None
 
     def mount(self, _read_only: bool, _format: bool) -> None:
         pass
 
     def stat(self, path: str) -> "tuple[int, ...]":
-        start, size = self._find(path)
-        return (0x4000 if start & IS_FOLDER else 0x8000, 0, 0, 0, 0, 0, size, 0, 0, 0)
+        """The importer takes any exception here for a missing module. So after Ctrl-C, or with no
+        memory, it is told of a file, and opening that raises what happened."""
+        try:
+            if not self._failure:
+                start, size = self._find(path)
+                return (_FOLDER if start & IS_FOLDER else _FILE, 0, 0, 0, 0, 0, size, 0, 0, 0)
+        except _NOT_ABSENCE as failure:
+            self._failure = failure
+        return (_FILE, 0, 0, 0, 0, 0, 0, 0, 0, 0)
 
     def open(self, path: str, mode: str) -> "Any":
+        if self._failure:
+            failure, self._failure = self._failure, None
+            raise failure
         start, size = self._find(path)
         if start & IS_FOLDER or mode.strip("rbt"):
             raise OSError(errno.EACCES)
