@@ -266,7 +266,7 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
         yield Show(f"R{n}", a * n, register=n)
     """
     install(tmp_path, "own", body)
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.2)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
     desk = Desk(tmp_path, f"FIX 0 XEQ OWN 5 R/S {keys_before} {JOB} 2")
     assert desk.rows() == [("R1", "5."), ("! Take care", ""), ("R2", "10."), ("R3", "15.")]
     assert capsys.readouterr().out.count("solved") == runs
@@ -274,7 +274,7 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
     assert desk.press("R/S") == ("R3=15." if keys_before else "R2=10.")
 
 
-@pytest.mark.parametrize(("free_share", "stays"), [(1, True), (0.2, False)])
+@pytest.mark.parametrize(("free_share", "stays"), [(1, True), (0.25, True), (0.15, False)])
 def test_with_little_heap_the_list_closes_the_jobs_menu(tmp_path, monkeypatch, free_share, stays):
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
     assert Desk(tmp_path, f"{YNTR} {JOB} 2 BKSP").session.shows_a_page == stays

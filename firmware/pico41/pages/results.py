@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from pico41.view import View
 
 _FIELDS = "\x01"
-_ROOM_FOR_TWO_RUNS = 0.27  # of the heap
+_ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_MENU = 0.27, 0.2  # of the heap
 
 
 class Results(Listing):
@@ -128,18 +128,20 @@ class _Lister(SideRun):
 
 
 def open_page(session: "Session") -> None:
-    """With little heap, the job's menu closes, and the open run gives way until this page does.
+    """With little heap, the open run gives way while this page is open. With less, the menu closes.
 
     Solving takes more heap than is left beside this page, so a run that has only just been solved
     is not solved again, but read on to its end.
     """
     dialog, run = session.dialog, session.dialog.run
     assert run
-    is_short = heap.free_share() < _ROOM_FOR_TWO_RUNS
+    room = heap.free_share()
+    is_short = room < _ROOM_FOR_TWO_RUNS
     is_at_rest = not (dialog.paused or run.script.pages)
     is_solved = is_short and is_at_rest and run.told == 1 and isinstance(run.step, Show)
-    if is_short:
+    if room < _ROOM_FOR_THE_MENU:
         session.pages.clear()
+    if is_short:
         dialog.release()
         heap.collect()
     run = run if is_solved else dialog.run
