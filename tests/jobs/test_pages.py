@@ -1,6 +1,9 @@
 """The list of results, the picture, and saved jobs."""
 
 import errno
+import os
+import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -12,6 +15,7 @@ from pico41.session.session import Session
 from pico41.storage import files
 from pico41.typed.full_keyboard import FullKeyboard
 from pico41_host import jobs
+from pico41_host.targets.micropython import interpreter
 from support.desk import JOB, SAVE, SAVED_JOBS, YNTR, Desk, install
 from support.driving import key_in
 from support.power_cuts import Flash
@@ -287,3 +291,39 @@ def test_a_long_list_gives_back_rows_of_any_length(tmp_path, length):
     for row in rows:
         listed.add(row)
     assert [listed.get(index) for index in range(199, -1, -1)] == rows[::-1]
+
+
+ON_A_SMALL_DISK = """
+import vfs
+from pico41.jobs.long_list import LongList
+
+class Disk:
+    data = bytearray(8 * 4096)
+    def readblocks(self, block, buffer, offset=0):
+        buffer[:] = self.data[block * 4096 + offset :][: len(buffer)]
+    def writeblocks(self, block, buffer, offset=0):
+        start = block * 4096 + offset
+        self.data[start : start + len(buffer)] = buffer
+    def ioctl(self, request, _):
+        return {4: 8, 5: 4096}.get(request, 0)
+
+vfs.VfsLfs2.mkfs(Disk(), progsize=256)
+vfs.mount(vfs.VfsLfs2(Disk(), progsize=256), "/small")
+listed = LongList("/small/data/rows")
+try:
+    while True:
+        listed.add("%70d" % listed.count)
+        if listed.count % 90 == 0:
+            assert int(listed.get(listed.count // 2)) == listed.count // 2
+except OSError:
+    print(listed.count, all(int(listed.get(at)) == at for at in range(listed.count)))
+listed.clear_away()
+"""
+
+
+def test_a_list_that_fills_littlefs_can_still_be_read(micropython):
+    path = {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
+    command = [*interpreter(), "-c", ON_A_SMALL_DISK]
+    count, is_whole = subprocess.check_output(command, env=os.environ | path, text=True).split()
+    assert int(count) > 150
+    assert is_whole == "True"
