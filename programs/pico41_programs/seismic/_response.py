@@ -58,10 +58,11 @@ class Response:
         displacements: "array[float]",
         forces: "array[float]",
     ) -> None:
-        self.omega_squared = omega_squared
-        self.displacements = displacements
-        self.forces = forces
-        self._participation = participation
+        """It keeps copies, since what it is given lies among the garbage of finding it."""
+        self.omega_squared = omega_squared * 1.0
+        self.displacements = displacements[:]
+        self.forces = forces[:]
+        self._participation = participation * 1.0
 
     def excite(self, spectrum: Spectrum, period: float) -> None:
         """Scale the response, once, to the spectrum at this period."""

@@ -23,6 +23,7 @@ From M. Ordaz's 1982 thesis, with the form of spectrum of the 1976 Mexico City c
 from math import pi, sqrt
 
 from pico41.api import Ask, Key, Refuse, Show, Stop
+from pico41.system import heap
 from pico41.system.loader import borrow
 from pico41_programs.seismic._response import Response, Spectrum, root_sum_square
 
@@ -57,12 +58,13 @@ class _Analysis:
     def begin(self) -> "Flow":
         self.label_keys()
         modes, self.warnings = yield from _recall(self.run)
+        heap.collect()  # so that the responses lie together
+        responses = [Response(*mode) for mode in modes]
+        modes.clear()
         self.warn()
         spectrum = yield from _ask_spectrum()
-        responses = []
-        for number in range(1, len(modes) + 1):
-            responses.append(Response(*modes.pop(0)))
-            responses[-1].excite(spectrum, (yield from self.ask_period(number, responses[-1])))
+        for number, response in enumerate(responses, 1):
+            response.excite(spectrum, (yield from self.ask_period(number, response)))
         self.responses = responses
         self.run.picture = self.picture
         self.label_keys()
