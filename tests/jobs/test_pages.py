@@ -11,6 +11,7 @@ from pico41.jobs.long_list import LongList
 from pico41.jobs.store import Job, Store
 from pico41.keyboard import keys
 from pico41.picture import Mark
+from pico41.session.autosave import Autosave
 from pico41.session.session import Session
 from pico41.storage import files
 from pico41.typed.full_keyboard import FullKeyboard
@@ -48,6 +49,19 @@ def test_a_warning_is_a_row_and_a_result_goes_to_x(tmp_path):
     desk = Desk(tmp_path, "XEQ YCC 3.5 R/S 1 R/S R/S CLX " + JOB + "2 [A]")
     assert desk.rows()[desk.view.rows.cursor][0].startswith("! Nearly full")
     assert desk.press("- ENTER") == "0.9636"
+
+
+def test_a_save_waits_until_a_list_is_full(tmp_path, monkeypatch):
+    install(tmp_path, "own", MANY)
+    desk = Desk(tmp_path, "XEQ OWN 500 R/S " + JOB)
+    monkeypatch.setattr("pico41.system.clock.since", lambda _: 1000)
+    autosave = Autosave(desk.session)
+    desk.session.press(73)
+    autosave.poll()
+    assert desk.session.unsaved
+    desk.settle()
+    autosave.poll()
+    assert not desk.session.unsaved
 
 
 def test_a_long_list_takes_keys_while_it_fills(tmp_path):
