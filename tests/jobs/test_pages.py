@@ -140,6 +140,14 @@ def test_a_job_is_saved_with_no_spelling_and_opens_after_other_work(tmp_path):
     assert desk.press("RCL 05") == "10.000"
 
 
+def test_a_job_is_named_and_saved_without_listing_the_others(tmp_path, monkeypatch):
+    desk = Desk(tmp_path, YNTR + SAVE)
+    with monkeypatch.context() as patch:
+        patch.delattr(Store, "names")
+        desk.press("QUIT " + YNTR + SAVE)
+    assert names(tmp_path) == ["YNTR 1", "YNTR 2"]
+
+
 def test_saving_again_never_replaces_unasked(tmp_path):
     desk = Desk(tmp_path, YNTR + JOB + '4 "CANAL 7" R/S').restarted()
     desk.change("S0", "0.02")

@@ -36,13 +36,16 @@ class Store:
     def names(self) -> list[str]:
         return sorted([name for name in map(_job_name, files.names(self._folder)) if name])
 
+    def has(self, name: str) -> bool:
+        """Without listing them all, for which the heap may have no gap beside an open run."""
+        return files.read_plain(self._path(name), 1) is not None
+
     def free_name(self, name: str) -> str:
         """The name with the first number after it that no job has."""
         stem, _, number = name.rpartition(" ")
         stem = shortened(stem if stem and number.isdigit() else name, LONGEST_NAME - 4)
-        taken = self.names()
         count = int(number) + 1 if number.isdigit() and len(number) < 3 else 1
-        while "%s %d" % (stem, count) in taken:
+        while self.has("%s %d" % (stem, count)):
             count += 1
         return "%s %d" % (stem, count)
 

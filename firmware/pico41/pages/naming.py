@@ -72,7 +72,7 @@ class Naming:
 
     def _accept(self, name: str) -> None:
         store = Store(self._session.folder)
-        if name not in store.names():
+        if not store.has(name):
             self._save(name)
             return
         other = store.free_name(name)
