@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from pico41.jobs.long_list import LongList
-from pico41.jobs.store import Job, Store
+from pico41.jobs.store import Job, Store, file_name
 from pico41.keyboard import keys
 from pico41.picture import Mark
 from pico41.session.autosave import Autosave
@@ -264,6 +264,24 @@ def test_a_full_disk_is_a_message_and_the_old_job_stands(tmp_path, monkeypatch):
     assert b"Q,10" in jobs.export(tmp_path, "YNTR 1")
 
 
+@pytest.mark.parametrize(("before", "after"), [("", JOB + "4"), (JOB + '4 "WEIR"', "R/S")])
+def test_a_job_that_the_disk_cannot_find_is_not_taken_to_be_absent(
+    tmp_path, monkeypatch, before, after
+):
+    def failing(path, **options):
+        if str(path).endswith(".job"):
+            raise OSError(errno.EIO, "")
+        return stat(path, **options)
+
+    desk, stat = Desk(tmp_path, YNTR + SAVE + JOB + '4 "WEIR" R/S').restarted(), os.stat
+    desk.press(JOB + "7 " + YNTR.replace("10 R/S", "20 R/S") + before)
+    with monkeypatch.context() as disk:
+        disk.setattr(os, "stat", failing)
+        desk.press(after)
+    assert "Not saved" in desk.view.alert
+    assert all(b"Q,10" in jobs.export(tmp_path, name) for name in ("WEIR", "YNTR 1"))
+
+
 def test_opening_a_job_leaves_the_editor_before_the_replay_can_be_stopped(tmp_path):
     Desk(tmp_path, f"{YNTR} {SAVE} R/S")
     session = Session(str(tmp_path))
@@ -349,3 +367,28 @@ def test_a_list_that_fills_littlefs_can_still_be_read(micropython):
     count, is_whole = subprocess.check_output(command, env=os.environ | path, text=True).split()
     assert int(count) > 150
     assert is_whole == "True"
+
+
+AMONG_GARBAGE = """
+import sys
+from pico41.jobs.store import Store
+from pico41.system import heap
+
+heap.collect()
+heap.allow_for_a_key()
+names = Store(sys.argv[-1]).names()
+gap = bytearray(16_000)
+print(len(names), names[0], names[-1], sep=",")
+"""
+
+
+@pytest.mark.parametrize("stem", ["CANAL", "CAÑO"])
+def test_hundreds_of_jobs_are_listed_and_leave_a_gap_in_the_heap(micropython, tmp_path, stem):
+    (tmp_path / "jobs").mkdir()
+    for number in range(100, 400):
+        (tmp_path / "jobs" / file_name(f"{stem} {number}")).touch()
+    (tmp_path / "jobs" / "notes.txt").touch()
+    path = {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
+    command = [*interpreter(), "-X", "heapsize=120K", "-c", AMONG_GARBAGE, str(tmp_path)]
+    output = subprocess.check_output(command, env=os.environ | path, encoding="utf-8")
+    assert output == f"300,{stem} 100,{stem} 399\n"

@@ -4,6 +4,7 @@ A job that came from a file has its heading on that line too, which only the PC 
 """
 
 from pico41.storage import files
+from pico41.system import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +16,8 @@ LONGEST_NAME = 40  # in bytes of UTF-8
 LONGEST_TITLE = 300  # so that the first line is within the file's first chunk
 
 _SUFFIX = ".job"
-_PLAIN = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-"
+_PLAIN = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789- "
+_MANY_JOBS = 30
 _DEVICES = ("CON", "PRN", "AUX", "NUL", "COM", "LPT")  # no file on Windows may have such a name
 
 
@@ -34,11 +36,19 @@ class Store:
         self._folder = data_folder + "/jobs"
 
     def names(self) -> list[str]:
-        return sorted([name for name in map(_job_name, files.names(self._folder)) if name])
+        """Made in place, since the heap may have no gap for a second list of hundreds."""
+        names = files.names(self._folder)
+        if len(names) > _MANY_JOBS:
+            heap.keep_tidy()
+        for index, file in enumerate(names):
+            names[index] = _job_name(file)
+        names.sort()
+        del names[: names.count("")]
+        return names
 
     def has(self, name: str) -> bool:
-        """Without listing them all, for which the heap may have no gap beside an open run."""
-        return files.read_plain(self._path(name), 1) is not None
+        """Raises OSError if the disk cannot say."""
+        return files.exists(self._path(name))
 
     def free_name(self, name: str) -> str:
         """The name with the first number after it that no job has."""
@@ -109,18 +119,26 @@ def shortened(name: str, size: int = LONGEST_NAME) -> str:
 
 
 def file_name(name: str) -> str:
-    parts = [chr(byte) if bytes((byte,)) in _PLAIN else "%%%02X" % byte for byte in name.encode()]
-    if name[:3] in _DEVICES and len(name) <= 4:
-        parts[0] = "%%%02X" % ord(name[0])
-    return "".join(parts).replace("%20", "_") + _SUFFIX
+    stem = name
+    if name.strip(_PLAIN):
+        stem = "".join(map(_escaped, name.encode()))
+    if len(name) <= 4 and name[:3] in _DEVICES:
+        stem = "%%%02X" % ord(stem[0]) + stem[1:]
+    return stem.replace(" ", "_") + _SUFFIX
+
+
+def _escaped(byte: int) -> str:
+    return chr(byte) if chr(byte) in _PLAIN else "%%%02X" % byte
 
 
 def _job_name(file: str) -> str:
     """The name that leads to this file, or "" if none does."""
-    parts = file[: -len(_SUFFIX)].replace("_", " ").split("%")
-    try:
-        escaped = [bytes((int(part[:2], 16),)) + part[2:].encode() for part in parts[1:]]
-        name = (parts[0].encode() + b"".join(escaped)).decode()
-    except ValueError:
-        return ""
+    name = file[: -len(_SUFFIX)].replace("_", " ")
+    if "%" in name:
+        parts = name.split("%")
+        try:
+            escaped = [bytes((int(part[:2], 16),)) + part[2:].encode() for part in parts[1:]]
+            name = (parts[0].encode() + b"".join(escaped)).decode()
+        except ValueError:
+            return ""
     return name if file_name(name) == file else ""

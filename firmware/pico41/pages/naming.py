@@ -39,7 +39,7 @@ class Naming:
         elif key == keys.BACK:
             self._erase()
         elif key == keys.RUN or (key == keys.ENTER and not self._letters):
-            self._accept(self._typed.strip() or self._offer)
+            self._try(self._accept, self._typed.strip() or self._offer)
         elif key == -keys.XEQ and not self._typed:
             self._typed = self._offer
         else:
@@ -73,18 +73,18 @@ class Naming:
     def _accept(self, name: str) -> None:
         store = Store(self._session.folder)
         if not store.has(name):
-            self._save(name)
+            self._write(name)
             return
         other = store.free_name(name)
         items: list[tuple[str, str, Callable[[], object]]] = [
-            (say("Keep both"), other, lambda: self._save(other)),
-            (say("Replace it"), "", lambda: self._save(name)),
+            (say("Keep both"), other, lambda: self._try(self._write, other)),
+            (say("Replace it"), "", lambda: self._try(self._write, name)),
         ]
         self._session.open(Menu(self._session, say("{} exists", name), items))
 
-    def _save(self, name: str) -> None:
+    def _try(self, action: "Callable[[str], None]", name: str) -> None:
         try:
-            self._write(name)
+            action(name)
         except OSError as error:
             self._session.calculator.refuse(not_saved(error))
 
@@ -106,8 +106,11 @@ def open_page(session: "Session", source: str = "") -> None:
         session.close_all()
         session.open_borrowed("saved_jobs", name)
 
-    if source:
-        session.open(Naming(session, say("Copy as"), store.free_name(source), copy))
-    elif dialog.run:
-        offer = dialog.job or store.free_name(dialog.run.program.name)
-        session.open(Naming(session, say("Save as"), offer, save))
+    try:
+        if source:
+            session.open(Naming(session, say("Copy as"), store.free_name(source), copy))
+        elif dialog.run:
+            offer = dialog.job or store.free_name(dialog.run.program.name)
+            session.open(Naming(session, say("Save as"), offer, save))
+    except OSError as error:
+        session.calculator.refuse(not_saved(error))

@@ -12,12 +12,14 @@ if TYPE_CHECKING:
     from pico41.session.session import Session
     from pico41.view import View
 
+_MOST_ROWS_REMEMBERED = 40
+
 
 class SavedJobs(Listing):
     def __init__(self, session: "Session", current: str) -> None:
         self._store = Store(session.folder)
         self._names = names = self._store.names()
-        self._programs: dict[str, str] = {}  # of the rows seen so far
+        self._programs: dict[str, str] = {}  # of the rows seen lately
         cursor = names.index(current) if current in names else 0
         super().__init__(session, say("Saved jobs"), len(names), cursor)
         self.soft_keys = [("OPEN", self.pick), ("COPY", self._copy), ("DEL", self._ask_to_delete)]
@@ -25,6 +27,8 @@ class SavedJobs(Listing):
     def row(self, index: int) -> tuple[str, str]:
         name = self._names[index]
         if name not in self._programs:
+            if len(self._programs) >= _MOST_ROWS_REMEMBERED:
+                self._programs.clear()
             self._programs[name] = self._store.program_of(name)
         return name, self._programs[name]
 
@@ -70,6 +74,7 @@ class SavedJobs(Listing):
 
     def _delete(self, index: int) -> None:
         self._store.remove(self._names[index])
+        self._names.clear()  # so that the heap never holds two lists
         self._names = self._store.names()
         self.count = len(self._names)
         self.cursor = max(0, min(index, self.count - 1))

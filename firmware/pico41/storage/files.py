@@ -6,6 +6,7 @@ both in four bytes, high byte first. So a newer file is never mistaken for a dam
 
 import os
 from binascii import crc32
+from errno import ENOENT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -114,9 +115,22 @@ def remove(path: str) -> None:
 def names(folder: str) -> list[str]:
     """What a folder holds, if there is such a folder."""
     try:
-        return sorted(os.listdir(folder))
+        found = os.listdir(folder)
     except OSError:
         return []
+    found.sort()
+    return found
+
+
+def exists(path: str) -> bool:
+    """Raises OSError if the disk cannot say."""
+    try:
+        os.stat(path)
+    except OSError as error:
+        if error.errno == ENOENT:
+            return False
+        raise
+    return True
 
 
 def make_folder(path: str) -> None:
