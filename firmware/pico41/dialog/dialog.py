@@ -338,6 +338,7 @@ class Dialog:
 
     def _recover(self) -> "Work":
         assert self.run
+        self.run.script.hand_over()  # so that the record's mark is at the line that failed
         # What the script gave is kept, to be corrected. A refused answer of the user's is not.
         waiting = self.run.script.next_kind() not in (b"", OFFER) or self.run.replaying
         self.run.replaying = False

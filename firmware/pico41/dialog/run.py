@@ -45,7 +45,7 @@ class Run:
         self.told = 0  # how many stops have had a result or a warning
         self.previous = ""  # the label last answered
         self.replaying = False  # the latest move was the script's, and not the user's
-        self.broken = False
+        self.broken = False  # from the start of a move to its stop, since any step of it may raise
         self._flow: Flow | None = None
         self._interrupted: "tuple[Flow | None, Halt | None, list[Text]] | None" = None
 
@@ -122,7 +122,7 @@ class Run:
 
     def advance(self, value: "Any") -> "Work":
         """Run the program to its next stop, or its end."""
-        self.broken = True  # until it gets there
+        self.broken = True
         while True:
             try:
                 step = self._flow.send(value)  # type: ignore[union-attr]
@@ -154,7 +154,7 @@ class Run:
         if len(self.record.pages) > _MOST_PAGES:
             raise Refuse("This run is as long as memory allows: start a new one")
         self.record.mark = self.record.add(text)
-        self.broken = True
+        self.broken = True  # the record is now ahead of the program
 
     def _arrive(self, step: "Halt") -> None:
         if isinstance(step, Show):

@@ -22,9 +22,8 @@ class Autosave:
         if not self._session.unsaved:
             self._changed_at = None
             return None
-        task = self._session.task
-        if task and task.aside and self._session.pages:
-            return None  # a list that is filling changes nothing, and needs the heap
+        if self._session.fills_a_list:
+            return None  # that changes nothing, and needs the heap
         if self._changed_at is None:
             self._changed_at = clock.now()
         # A key may have waited for one save, and must then wait for its own.

@@ -98,6 +98,12 @@ class Session:
         return bool(task.question) if task else self.keystroke.state == PAUSING
 
     @property
+    def fills_a_list(self) -> bool:
+        """Busy, but behind a page that takes keys."""
+        task = self.task
+        return bool(task and task.aside and self.pages)
+
+    @property
     def has_keys_waiting(self) -> bool:
         return bool(self._keys_ahead)
 
@@ -232,7 +238,7 @@ class Session:
             return not self._keys_ahead
         if task and task.question:
             return not self._keys_ahead and self._needs_no_run(key)
-        return not self.busy or bool(task and task.aside and self.pages)
+        return not self.busy or self.fills_a_list
 
     def _needs_no_run(self, key: int | str) -> bool:
         """At a prompt whose replay is not over: the keys of a number, and a further BST."""
