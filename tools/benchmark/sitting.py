@@ -56,8 +56,9 @@ def measure(board: str, name: str) -> list[Figure]:
     figures.append(pico.heap(f"{what}: heap free", 40))
     figures.append(Figure(f"{what}: all results listed", pico.press(results)[-1], "s"))
     figures.append(pico.heap(f"{what}: heap free in the list", None))
-    pico.press(last, wait=False)
-    pico.check(wait=False)
+    figures.append(Figure(f"{what}: back at the first result", pico.press(last)[-1], "s"))
+    pico.check()
+    figures.append(pico.heap(f"{what}: heap free after the list", 40))
     return figures
 
 
