@@ -110,3 +110,20 @@ def test_a_large_job_opens_after_a_restart_that_waits_for_its_key_to_come_up(rig
     rig.boot().script.down = keys.ENTER
     rig.type("SHIFT PRGM ENTER").run(0.5).script.down = None
     assert restart(rig, within=0.1).boot().run(3).shows("19,800.0000")
+
+
+def test_a_large_run_is_solved_for_its_list_after_a_restart(rig, monkeypatch):
+    monkeypatch.setattr(Session, "wants_restart", lambda _: False)
+    sections = " ".join(f"{20 * n} R/S 10 R/S 0 R/S" for n in range(100))
+    Desk(rig.folder, f"XEQ VOLUME 100 R/S {sections} R/S").session.save()
+    monkeypatch.setattr("pico41.session.residency._PAGES_OF_A_LONG_RUN", 8)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    rig.boot().run(3).script.down = keys.ENTER
+    before = rig.session.view().main
+    rig.type("SHIFT PRGM 2").run(0.5).script.down = None
+    restart(rig, within=0.1)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.5)
+    assert rig.boot().run(3).shows("Results")
+    rig.script.queue = [keys.BACK]
+    assert restart(rig, within=0.1).boot().run(3).session.view().main == before
+    assert rig.session.open_run.step

@@ -318,6 +318,47 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
     assert desk.press("R/S") == ("R3=15." if keys_before else "R2=10.")
 
 
+@pytest.mark.parametrize(
+    "keys_before",
+    ["", "5 R/S", "5 R/S R/S", "5 R/S R/S R/S", "5 R/S R/S [A]", "5 R/S R/S [A] BST", "0 R/S"],
+)
+def test_with_little_heap_the_list_is_the_same_from_any_stop(tmp_path, monkeypatch, keys_before):
+    body = """
+    def more():
+        yield Show("M", (yield Ask("B")))
+
+    run.warn("First")
+    a = yield Ask("A")
+    yield Stop("FIN", "All keyed")
+    run.keys(Key("A", "MORE", more))
+    run.store(1, 1 / a)
+    for n in range(40):
+        yield Show(f"R{n}", run.recall(1) * n)
+    """
+    install(tmp_path, "own", body)
+    desk = Desk(tmp_path, f"XEQ OWN {keys_before}")
+    desk.press(JOB + "2")
+    rows, pages = desk.rows(), desk.session.open_run.pages()
+    assert rows[0] == ("! First", "")
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    desk.press(f"SHIFT USER {JOB} 2")
+    assert desk.rows() == rows
+    desk.press("BKSP")
+    assert b"".join(desk.session.open_run.pages()) == b"".join(pages)
+
+
+def test_a_list_that_is_stopped_before_it_opens_gives_the_run_back(tmp_path, monkeypatch):
+    install(tmp_path, "own", MANY)
+    session = Desk(tmp_path, f"FIX 1 XEQ OWN 5 R/S R/S {JOB}").session
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    session.press(73)
+    assert session.view().main == "WORKING"
+    session.stop()
+    while session.busy:
+        session.work()
+    assert key_in(session, "R/S").main == "R2=1.0"
+
+
 @pytest.mark.parametrize(("free_share", "stays"), [(1, True), (0.25, True), (0.15, False)])
 def test_with_little_heap_the_list_closes_the_jobs_menu(tmp_path, monkeypatch, free_share, stays):
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)

@@ -143,11 +143,12 @@ class Prepared:
     def _keys_of(self, tokens: str) -> Sequence[int | str]:
         if not self._full_keyboard:
             return key_in(self._on_cpython, tokens)
-        for key in tokens.split():
+        pressed = [" " if token == "space" else token for token in tokens.split()]
+        for key in pressed:
             self._full_keyboard.press(key)
             while self._on_cpython.busy:
                 self._on_cpython.work()
-        return tokens.split()
+        return pressed
 
 
 def _result(session: Session) -> tuple[str, float]:

@@ -1,5 +1,7 @@
 """A largest problem and its list of results, after all the code has been used in one sitting."""
 
+from typing import NamedTuple
+
 from figure import Figure
 from prepared import Prepared, moves_of
 from problems import CHAINS
@@ -9,17 +11,28 @@ from pico41_host.emulator.handheld import Field, PicoCalc
 
 KINDS = ("ANAMOD", "KANI", "RED")
 RESTART_S = 6  # a pause in which the handheld restarts
-# Each board's keys: any key; a few pages after the restart; the job; its results; the last of them.
+
+
+class Keys(NamedTuple):
+    any_key: str
+    pages: str  # a few, after the restart
+    job: str
+    results: str
+    last_result: str
+    next_result: str
+
+
 BOARDS = {
     "field": (
         Field,
-        "BKSP",
-        "PRGM PRGM CAT 3 BKSP",
-        "SHIFT USER 8 ENTER",
-        "SHIFT PRGM 2",
-        "- ENTER",
+        Keys(
+            "BKSP", "PRGM PRGM CAT 3 BKSP", "SHIFT USER 8 ENTER", "SHIFT PRGM 2", "- ENTER", "R/S"
+        ),
     ),
-    "picocalc": (PicoCalc, "backspace", "! ! & backspace", "tab 8 enter", "# 2", "up enter"),
+    "picocalc": (
+        PicoCalc,
+        Keys("backspace", "! ! & backspace", "tab 8 enter", "# 2", "up enter", "space"),
+    ),
 }
 # Loading every module leaves more names behind than any use of one board could.
 LOAD_EVERYTHING = """
@@ -40,26 +53,31 @@ if "unused" in os.listdir():
 
 
 def measure(board: str, name: str) -> list[Figure]:
-    make_board, any_key, pages, job, results, last = BOARDS[board]
+    make_board, keys = BOARDS[board]
     problems = [make(1) for make in CHAINS[name]]
     files = {"unused": b"", "modules.txt": "\n".join(_modules()).encode()}
     before = [*moves_of(problems), "SHIFT PRGM 4 R/S QUIT"]
     pico = Prepared(before, LOAD_EVERYTHING, files, make_board)
     what = f"{board}, after all the code"
     figures = [pico.heap(f"{what}: heap free at idle", None)]
-    pico.press(any_key)
+    pico.press(keys.any_key)
     pico.pause(RESTART_S)
     figures.append(pico.heap(f"{what}: the same, after a pause", None))
-    pico.press(f"{pages} {job}")
+    pico.press(f"{keys.pages} {keys.job}")
     pico.check()
     what = f"{what}: {name}, {problems[-1].size}"
     figures.append(pico.heap(f"{what}: heap free", 40))
-    figures.append(Figure(f"{what}: all results listed", pico.press(results)[-1], "s"))
+    figures += _listed(pico, keys, f"{what}, from the first result")
+    pico.press(keys.next_result)
+    return figures + _listed(pico, keys, f"{what}, from the second")
+
+
+def _listed(pico: Prepared, keys: Keys, what: str) -> list[Figure]:
+    figures = [Figure(f"{what}: all listed", pico.press(keys.results)[-1], "s")]
     figures.append(pico.heap(f"{what}: heap free in the list", None))
-    figures.append(Figure(f"{what}: back at the first result", pico.press(last)[-1], "s"))
+    figures.append(Figure(f"{what}: back in the run", pico.press(keys.last_result)[-1], "s"))
     pico.check()
-    figures.append(pico.heap(f"{what}: heap free after the list", 40))
-    return figures
+    return [*figures, pico.heap(f"{what}: heap free after the list", 40)]
 
 
 def _modules() -> list[str]:

@@ -189,6 +189,14 @@ class Dialog:
         if self.paused and self.paused.resumes:
             self.proceed()
 
+    def page_out(self, run: Run) -> None:
+        """Move a long run's lines from the heap to flash."""
+        if len(run.record.pages) + len(run.script.pages) > _MOST_PAGES_IN_HEAP:
+            self._page_file = self._page_file or borrow("pico41.dialog.page_file").PageFile(
+                self._folder
+            )
+            self._page_file.take(run.record.pages, run.script.pages)
+
     def labels(self) -> dict[str, str]:
         """The soft labels of the local keys that are live."""
         state = self._calculator.flags
@@ -272,7 +280,7 @@ class Dialog:
         try:
             for share in run.begin():
                 if run is self.run:
-                    self._page_out(run)
+                    self.page_out(run)
                 elif len(run.record.pages) > _MOST_PAGES_IN_HEAP // 3:
                     self._adopt(run)
                 yield share
@@ -315,9 +323,9 @@ class Dialog:
         """Make a move. If it fails, say why, and return to the stop before it."""
         assert self.run
         try:
-            self._page_out(self.run)
+            self.page_out(self.run)
             for share in move(self.run):
-                self._page_out(self.run)
+                self.page_out(self.run)
                 yield share
             return
         except stops.FAULTS as error:
@@ -328,13 +336,6 @@ class Dialog:
         else:
             self._calculator.message = say("REFUSED")
         self._calculator.refuse(reason)
-
-    def _page_out(self, run: Run) -> None:
-        if len(run.record.pages) + len(run.script.pages) > _MOST_PAGES_IN_HEAP:
-            self._page_file = self._page_file or borrow("pico41.dialog.page_file").PageFile(
-                self._folder
-            )
-            self._page_file.take(run.record.pages, run.script.pages)
 
     def _recover(self) -> "Work":
         assert self.run
@@ -352,7 +353,7 @@ class Dialog:
         heap.collect()
         try:
             for share in self._moves.restored(self.run):
-                self._page_out(self.run)
+                self.page_out(self.run)
                 yield share
         except stops.FAULTS:
             self.close()

@@ -45,7 +45,7 @@ class Run:
         self.told = 0  # how many stops have had a result or a warning
         self.previous = ""  # the label last answered
         self.replaying = False  # the latest move was the script's, and not the user's
-        self.broken = False  # from the start of a move to its stop, since any step of it may raise
+        self.broken = True  # at no stop: it has not begun, or a move has yet to reach one
         self._flow: Flow | None = None
         self._interrupted: "tuple[Flow | None, Halt | None, list[Text]] | None" = None
 
@@ -63,7 +63,6 @@ class Run:
         return None
 
     def begin(self) -> "Work":
-        self.broken = True
         self._flow = self.program.start(self.context)
         return self.advance(None)
 
@@ -129,9 +128,8 @@ class Run:
             except StopIteration:
                 self._end_flow()
                 break
-            except MemoryError:  # let go of all that it holds, or there is no room to say so
-                self._flow = self._interrupted = self.step = self.context.picture = None
-                self.context.labelled = ()
+            except MemoryError:
+                self.let_go()  # or there is no room to say so
                 self.program.unload()
                 raise
             value = None
@@ -144,6 +142,11 @@ class Run:
                 break
             yield -1  # even a program that never stops can be stopped
         self.broken = False
+
+    def let_go(self) -> None:
+        """Give up the heap of all that the program has computed."""
+        self._flow = self._interrupted = self.step = self.context.picture = None
+        self.context.labelled = ()
 
     def _use_up_offer(self, start: bytes) -> None:
         if len(self.record.pages) > _PAGES_WITH_OFFERS:

@@ -13,7 +13,7 @@ class Task:
     ) -> None:
         self.moves_run = moves_run  # false while a new program runs up to its first stop
         self.resumes = resumes  # it only rebuilds the run that was open at power-off
-        self.aside = aside  # it fills a page, which takes keys meanwhile
+        self.aside = aside  # it lists results, and their page takes keys meanwhile
         self.question = ""  # the prompt that it will end at, if that is on the screen already
         self.opens_a_run = False  # on old answers
         self.has_begun = False

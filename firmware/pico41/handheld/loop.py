@@ -4,7 +4,7 @@ from pico41.drivers import POWERED_UP
 from pico41.handheld.gauge import Gauge
 from pico41.handheld.melody import Melody
 from pico41.handheld.monitor import Monitor
-from pico41.handheld.parts import GAVE_UP, WARNED_OF_BATTERY, WAS_WORKING
+from pico41.handheld.parts import GAVE_UP, WARNED_OF_BATTERY, WAS_LISTING, WAS_WORKING
 from pico41.keyboard.keys import ON
 from pico41.language import say
 from pico41.session.autosave import Autosave
@@ -54,7 +54,9 @@ class Handheld:
         if parts.board.SETTINGS:
             session.extra_pages.append(("Display", lambda _: self.open_display_settings(False)))
         session.extra_pages.append(("Self-test", lambda _: self._start_self_test()))
-        if note & WAS_WORKING and session.open_run and session.dialog.paused:
+        if note & WAS_LISTING and session.open_run:
+            session.open_borrowed("results", True)
+        elif note & WAS_WORKING and session.open_run and session.dialog.paused:
             session.calculator.message = None
             session.dialog.proceed()
         if note == GAVE_UP:
@@ -227,7 +229,8 @@ class Handheld:
         if self.session.unsaved:
             self.session.save()
         if self._monitor.lit and self.session.memory.is_saved:
-            self._restart(WAS_WORKING)
+            task = self.session.task
+            self._restart(WAS_WORKING | WAS_LISTING if task and task.aside else WAS_WORKING)
         self._parts.keyboard.wait(_PAUSE_MS, self._parts.power)
 
     def _restart(self, note: int) -> None:

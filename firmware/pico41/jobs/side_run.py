@@ -44,6 +44,7 @@ class SideRun(Run):
         script, total = self.script, len(self.script.pages) + 1
         for part in (self.begin, lambda: replay(self, _STOPS_A_SLICE)):
             for _ in part():
+                self.record.pages.clear()
                 yield 1 - len(script.pages) / total
         yield from self._to_the_end()
 

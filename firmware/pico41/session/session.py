@@ -144,8 +144,11 @@ class Session:
         """Stop a computation, which R/S can take up again."""
         self._keys_ahead.clear()
         self.keystroke.state = min(self.keystroke.state, HALTED)
-        if self.task:
+        task = self.task
+        if task:
             self.dialog.stop()
+            if task.aside and not self.pages:  # the list that it was for never opened
+                self._take_up_run()
 
     def view(self) -> "View":
         view = self.pages[-1].view() if self.pages else main_view.of_calculator(self)
