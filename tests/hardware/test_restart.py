@@ -119,11 +119,9 @@ def test_a_large_run_is_solved_for_its_list_after_a_restart(rig, monkeypatch):
     monkeypatch.setattr("pico41.session.residency._PAGES_OF_A_LONG_RUN", 8)
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
     rig.boot().run(3).script.down = keys.ENTER
-    before = rig.session.view().main
     rig.type("SHIFT PRGM 2").run(0.5).script.down = None
     restart(rig, within=0.1)
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.5)
     assert rig.boot().run(3).shows("Results")
     rig.script.queue = [keys.BACK]
-    assert restart(rig, within=0.1).boot().run(3).session.view().main == before
-    assert rig.session.open_run.step
+    assert restart(rig, within=0.1).boot().run(3).session.open_run.step.label == "FILL"

@@ -307,7 +307,7 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
     print("solved")
     run.warn("Take care")
     for n in 1, 2, 3:
-        yield Show(f"R{n}", a * n, register=n)
+        yield Show(f"R{n}", a + run.recall(n - 1), register=n)
     """
     install(tmp_path, "own", body)
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
@@ -334,6 +334,7 @@ def test_with_little_heap_the_list_is_the_same_from_any_stop(tmp_path, monkeypat
     run.store(1, 1 / a)
     for n in range(40):
         yield Show(f"R{n}", run.recall(1) * n)
+        run.store(1, run.recall(1) + run.recall(300) + 1)
     """
     install(tmp_path, "own", body)
     desk = Desk(tmp_path, f"XEQ OWN {keys_before}")

@@ -34,7 +34,7 @@ class Context:
         self.on_assumed: "Callable[[Ask, float | Precise], None] | None" = None
         self.writes = True  # false while replaying what has already had its effect
         self._mark = _mark_of(name)
-        self._calculator = calculator
+        self.calculator = calculator
         self._record = record
         self._script = script
 
@@ -62,11 +62,11 @@ class Context:
                 self.doubts.append((ask.label, self.warnings[-1]))
 
     def x(self) -> float:
-        return self._read_number("X", lambda: self._calculator.x)
+        return self._read_number("X", lambda: self.calculator.x)
 
     def recall(self, register: int, written_by: tuple[str, ...] = ()) -> float:
         name = "R%02d" % register
-        registers = self._calculator.registers
+        registers = self.calculator.registers
 
         def read() -> "Value":
             if _existing(register) >= registers.size:
@@ -84,27 +84,27 @@ class Context:
 
     def store_exactly(self, register: int, number: "Number") -> None:
         if self.writes:
-            self._calculator.grow_to_hold(_existing(register))
-            self._calculator.registers.write(register, number, self._mark)
+            self.calculator.grow_to_hold(_existing(register))
+            self.calculator.registers.write(register, number, self._mark)
 
     def flag(self, number: int) -> bool:
-        return self._read("flag %02d" % number, lambda: str(self._calculator.flags[number])) == "1"
+        return self._read("flag %02d" % number, lambda: str(self.calculator.flags[number])) == "1"
 
     def set_flag(self, number: int, on: bool) -> None:
         if not 0 <= number < flags.FIRST_READ_ONLY:
             raise Refuse("Only flags 00 to 29 can be changed")
         if self.writes:
-            self._calculator.flags[number] = bool(on)
+            self.calculator.flags[number] = bool(on)
 
     def share(self, name: str, values: "Iterable[float]") -> None:
         texts = [plain(checks.number_of(value)) for value in values]
         if len(texts) > _MOST_SHARED:
             raise Refuse("At most {} numbers can be shared", _MOST_SHARED)
         if self.writes:
-            self._calculator.shared[name] = " ".join(texts)
+            self.calculator.shared[name] = " ".join(texts)
 
     def shared(self, name: str) -> list[float]:
-        texts = self._read("shared " + name, lambda: self._calculator.shared.get(name, ""))
+        texts = self._read("shared " + name, lambda: self.calculator.shared.get(name, ""))
         return [checks.native(name, parse(text)) for text in texts.split()]
 
     def _read(self, name: str, read: "Callable[[], str]") -> str:

@@ -9,6 +9,8 @@ from pico41.system import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import BinaryIO
+
     from pico41.dialog.record import Page
 
 _PAGES_A_WRITE = 16  # about one block of flash
@@ -45,25 +47,29 @@ class PageFile:
             self._full = True
             return
         if old and old is not self._scratch:
+            old.close()
             files.remove(old.path)
         heap.collect()
 
     def discard(self) -> None:
+        if self._scratch:
+            self._scratch.close()
         for name in "ab":
             files.remove("%s/run-%s.tmp" % (self._folder, name))
 
 
 class _Scratch:
-    """One file, which only grows."""
+    """One file, which only grows. It stays open, since a replay may leave no gap to open it in."""
 
     def __init__(self, path: str) -> None:
         self.path = path
         self.size = 0
-        self._start, self._block = 0, b""  # read last: opening the file takes longer than reading
+        self._reader: BinaryIO | None = None
         files.remove(path)
 
     def take(self, pages: "list[Page]", span: range) -> None:
         """A page is replaced only once the file has closed, and so holds it for sure."""
+        self.close()
         written = []
         with open(self.path, "ab") as file:
             for at in span:
@@ -79,9 +85,11 @@ class _Scratch:
 
     def read(self, place: int) -> bytes:
         offset, size = divmod(place, _SIZES)
-        if not self._start <= offset <= self._start + len(self._block) - size:
-            self._block = b""
-            with open(self.path, "rb") as file:
-                file.seek(offset)
-                self._start, self._block = offset, file.read(max(size, 1100))
-        return self._block[offset - self._start : offset - self._start + size]
+        self._reader = self._reader or open(self.path, "rb", 0)  # noqa: SIM115
+        self._reader.seek(offset)
+        return self._reader.read(size)
+
+    def close(self) -> None:
+        if self._reader:
+            self._reader.close()
+            self._reader = None

@@ -2,7 +2,7 @@
 
 from pico41.api import Key, Refuse, Show, Stop
 from pico41.core.calculator import Calculator
-from pico41.core.registers import Registers
+from pico41.core.registers import CELL_BYTES, Registers
 from pico41.dialog.record import WAIT, without
 from pico41.dialog.replay import replay
 from pico41.dialog.run import Run
@@ -51,8 +51,8 @@ class SideRun(Run):
     def work_on_from(self, run: Run) -> "Work":
         """As `work`, but with the program of a run that is at its first result, and is used up."""
         assert run.step
+        run.context.calculator, run.context.warnings = self.context.calculator, run.warnings
         self._flow, self._interrupted, self.context = run._flow, run._interrupted, run.context
-        self.context.writes, self.context.warnings = False, run.warnings
         self._arrive(run.step)
         return self._to_the_end()
 
@@ -100,5 +100,6 @@ def _copy(calculator: Calculator) -> Calculator:
     copy = Calculator()
     copy.x, copy.flags = calculator.x, bytearray(calculator.flags)
     copy.shared = dict(calculator.shared)
-    copy.registers = Registers(calculator.registers.size, calculator.registers.packed())
+    packed = calculator.registers.packed()  # those past these hold 0, and are made if written
+    copy.registers = Registers((sum(map(len, packed)) + CELL_BYTES - 1) // CELL_BYTES, packed)
     return copy
