@@ -81,6 +81,18 @@ def test_an_endless_program_shows_its_views_and_stops_at_r_s(rig):
     assert not rig.press(keys.RUN).session.busy
 
 
+def test_a_computation_goes_on_with_no_heap_to_draw_it(rig, monkeypatch, tmp_path):
+    def no_heap(*_):
+        raise MemoryError
+
+    rig.boot().type('PRGM LBL 01 "BUSY" AVIEW GTO 01 PRGM RTN R/S')
+    with monkeypatch.context() as short:
+        short.setattr("pico41.screen.sheet.Sheet.box", no_heap)
+        rig.run(0.6)
+    assert rig.run(0.6).shows("BUSY")
+    assert not (tmp_path / "errors.log").exists()
+
+
 def test_a_pause_shows_at_once_sleeps_and_takes_keys(rig, copy):
     rig.boot().type("PRGM 77 PSE 2 * PRGM RTN R/S")
     assert rig.shows("77.0000")

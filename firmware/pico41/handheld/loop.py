@@ -168,7 +168,7 @@ class Handheld:
             self._stale = True
             self._pressed_at = now()  # so that a result is not switched off as it appears
         elif self._is_progress_due():
-            self._draw()
+            self._draw_progress()
         self._save_when_due()
         self._play()
         if self.session.pausing:
@@ -179,6 +179,12 @@ class Handheld:
         has_a_bar = self.session.task and since(self._idle_at) > 2 * _PROGRESS_MS
         pause = 2 * _PROGRESS_MS if has_a_bar else _PROGRESS_MS
         return since(self._drawn_at) >= pause and not self._catching_up
+
+    def _draw_progress(self) -> None:
+        try:
+            self._draw()
+        except MemoryError:
+            pass  # a largest problem may leave no heap for its bar, and must still be solved
 
     def _rest(self) -> None:
         self._catching_up = False
