@@ -11,39 +11,45 @@ from pico41.system import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pico41.dialog.run import Work
+    from pico41.dialog.run import Run, Work
     from pico41.session.session import Session
 
 _ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_MENU = 0.27, 0.2  # of the heap
 
 
-def open_page(session: "Session", is_large: bool = False) -> None:
+def open_page(session: "Session", after_a_restart: bool = False) -> None:
     """With little heap, the open run gives way while the list is open, and so may the menu."""
-    dialog, run = session.dialog, session.dialog.run
-    assert run
-    room = 0 if is_large else heap.free_share()
-    is_short = room < _ROOM_FOR_TWO_RUNS
-    is_at_rest = not (dialog.paused or run.script.pages)
-    is_solved = is_at_rest and run.told == 1 and isinstance(run.step, Show)
-    solves_first = is_short and not is_solved
-    if solves_first or room < _ROOM_FOR_THE_MENU:
+    dialog = session.dialog
+    room = 0 if after_a_restart else heap.free_share()
+    if room >= _ROOM_FOR_TWO_RUNS:
+        _open(session, None)
+        return
+    solved = None if dialog.paused else _if_just_solved(dialog.run)
+    if room < _ROOM_FOR_THE_MENU or (not solved and session.residency.holds_a_long_run()):
         session.pages.clear()
-    if is_short:
-        dialog.release()
-        heap.collect()
-    if solves_first:
+    dialog.release()
+    heap.collect()
+    if solved or session.pages:
+        _open(session, solved)
+    else:
         dialog.task = Task(_solve_and_open(session), moves_run=False, aside=True)
         dialog.task.opens_a_run = True
-    else:
-        lister = Lister(run, session.calculator, session.folder)
-        session.open_borrowed("results_list", lister, lister.fill(run if is_short else None))
+
+
+def _if_just_solved(run: "Run | None") -> "Run | None":
+    is_at_first_result = run and run.told == 1 and isinstance(run.step, Show)
+    return run if run and is_at_first_result and not run.script.pages else None
+
+
+def _open(session: "Session", solved: "Run | None") -> None:
+    lister = _lister(session)
+    session.open_borrowed("results_list", lister, lister.fill(solved))
 
 
 def _solve_and_open(session: "Session") -> "Work":
-    dialog = session.dialog
-    assert dialog.run
-    dialog.page_out(dialog.run)
-    lister = Lister(dialog.run, session.calculator, session.folder)
+    assert session.open_run
+    session.dialog.page_out(session.open_run)
+    lister = _lister(session)
     filling = lister.fill()
     for share in filling:
         if lister.last_result:
@@ -51,3 +57,8 @@ def _solve_and_open(session: "Session") -> "Work":
         yield share
     heap.collect()
     session.open_borrowed("results_list", lister, filling)
+
+
+def _lister(session: "Session") -> Lister:
+    assert session.open_run
+    return Lister(session.open_run, session.calculator, session.folder)

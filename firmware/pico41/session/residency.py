@@ -93,14 +93,17 @@ class Residency:
             return heap.free_share() < _SHORT_OF_HEAP
         return True
 
+    def holds_a_long_run(self) -> bool:
+        run = self.dialog and self.dialog.run
+        return bool(run and len(run.pages()) > _PAGES_OF_A_LONG_RUN)
+
     def starts_a_long_replay(self) -> bool:
         """Whether a large run is about to be rebuilt, and a restart would lose nothing of it."""
         session, dialog = self._session, self.dialog
         task = dialog and dialog.task
-        if not (dialog and dialog.run and task and task.opens_a_run) or task.has_begun:
+        if not (task and task.opens_a_run) or task.has_begun:
             return False
-        is_long = len(dialog.run.script.pages) > _PAGES_OF_A_LONG_RUN
-        return is_long and not (
+        return self.holds_a_long_run() and not (
             session.has_keys_waiting or session.shows_a_page or session.calculator.alert
         )
 
