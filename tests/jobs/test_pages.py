@@ -298,9 +298,11 @@ def test_a_list_of_programs_or_jobs_does_not_wait_for_the_dialog_to_load(tmp_pat
     assert not session.residency.dialog
 
 
-@pytest.mark.parametrize(("keys_before", "runs"), [("", 1), ("R/S", 2)])
+@pytest.mark.parametrize(
+    ("keys_before", "free_share", "runs"), [("", 0.25, 1), ("R/S", 0.25, 2), ("", 0.15, 2)]
+)
 def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_again(
-    tmp_path, monkeypatch, capsys, keys_before, runs
+    tmp_path, monkeypatch, capsys, keys_before, free_share, runs
 ):
     body = """
     a = yield Ask("A")
@@ -310,7 +312,7 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
         yield Show(f"R{n}", a + run.recall(n - 1), register=n)
     """
     install(tmp_path, "own", body)
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
     desk = Desk(tmp_path, f"FIX 0 XEQ OWN 5 R/S {keys_before} {JOB} 2")
     assert desk.rows() == [("R1", "5."), ("! Take care", ""), ("R2", "10."), ("R3", "15.")]
     assert capsys.readouterr().out.count("solved") == runs
@@ -322,7 +324,10 @@ def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_ag
     "keys_before",
     ["", "5 R/S", "5 R/S R/S", "5 R/S R/S R/S", "5 R/S R/S [A]", "5 R/S R/S [A] BST", "0 R/S"],
 )
-def test_with_little_heap_the_list_is_the_same_from_any_stop(tmp_path, monkeypatch, keys_before):
+@pytest.mark.parametrize("free_share", [0.25, 0.15])
+def test_with_little_heap_the_list_is_the_same_from_any_stop(
+    tmp_path, monkeypatch, keys_before, free_share
+):
     body = """
     def more():
         yield Show("M", (yield Ask("B")))
@@ -341,10 +346,10 @@ def test_with_little_heap_the_list_is_the_same_from_any_stop(tmp_path, monkeypat
     desk.press(JOB + "2")
     rows, pages = desk.rows(), desk.session.open_run.pages()
     assert rows[0] == ("! First", "")
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
     desk.press(f"SHIFT USER {JOB} 2")
     assert desk.rows() == rows
-    desk.press("BKSP")
+    desk.press("SHIFT USER")
     assert b"".join(desk.session.open_run.pages()) == b"".join(pages)
 
 

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 _ROWS_IN_THE_HEAP = 24
 _ROWS_A_BLOCK = 8
+_BYTES_OF_AN_OPEN_FILE = 1200
 _END_OF_ROW = b"\0"
 
 
@@ -21,6 +22,7 @@ class LongList:
         self._path = path
         self._first: list[str] = []
         self._file: BinaryIO | None = None
+        self._gap = b""  # held from the first row, or the rows might leave none to open the file in
         self._starts = array("I", [0])  # of each block in the file, and then the file's end
         self._read = -1, b""  # the block that came last from the file
         self.clear_away()
@@ -28,6 +30,7 @@ class LongList:
     def add(self, text: str) -> None:
         """Raises OSError if the disk is full. The rows so far can still be read."""
         if self.count < _ROWS_IN_THE_HEAP:
+            self._gap = self._gap or bytes(_BYTES_OF_AN_OPEN_FILE)
             self._first.append(text)
         else:
             self._write(text.encode().replace(_END_OF_ROW, b" ") + _END_OF_ROW)
@@ -56,6 +59,7 @@ class LongList:
         starts = self._starts
         if not self._file:
             files.make_folder(self._path.rpartition("/")[0])
+            self._gap = b""
             self._file = open(self._path, "w+b", 0)  # noqa: SIM115
         if self._read[0] >= 0:
             self._read = -1, b""

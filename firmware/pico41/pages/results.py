@@ -1,7 +1,8 @@
 """Opens the list of results in the way that the heap allows.
 
-Solving a large problem takes more heap than is left beside the list's page. So a run that has only
-just been solved is read on to its end, and any other is solved again before the page is loaded.
+Solving a large problem takes more heap than is left beside the list's page. So it is solved again,
+after a restart, before the page is loaded. If it has only just been solved, and leaves room for the
+page, it is simply read on to its end.
 """
 
 from pico41.api import Show
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from pico41.dialog.run import Run, Work
     from pico41.session.session import Session
 
-_ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_MENU = 0.27, 0.2  # of the heap
+_ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_PAGE = 0.27, 0.2  # of the heap
 
 
 def open_page(session: "Session", after_a_restart: bool = False) -> None:
@@ -25,13 +26,12 @@ def open_page(session: "Session", after_a_restart: bool = False) -> None:
         _open(session, None)
         return
     solved = None if dialog.paused else _if_just_solved(dialog.run)
-    if room < _ROOM_FOR_THE_MENU or (not solved and session.residency.holds_a_long_run()):
-        session.pages.clear()
     dialog.release()
     heap.collect()
-    if solved or session.pages:
+    if room >= _ROOM_FOR_THE_PAGE and (solved or not session.residency.holds_a_long_run()):
         _open(session, solved)
     else:
+        session.pages.clear()
         dialog.task = Task(_solve_and_open(session), moves_run=False, aside=True)
         dialog.task.opens_a_run = True
 
