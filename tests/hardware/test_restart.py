@@ -102,6 +102,16 @@ def test_the_picocalc_keeps_its_picture_its_keys_and_a_half_typed_name(copy, tmp
     assert kit.boot(tmp_path).shows("9.0000")
 
 
+def test_a_picocalc_that_needs_no_restart_asks_once_and_naps(copy, tmp_path, monkeypatch):
+    asked = []
+    monkeypatch.setattr(Session, "wants_restart", lambda _: asked.append(copy.run(0.02)))
+    kit = Kit(copy, first_bios=False).boot(tmp_path).type("9", "enter").run(3)
+    copy.sleeps.clear()
+    kit.run(1)
+    assert len(asked) == 1
+    assert sum(copy.sleeps) > 500
+
+
 def test_a_large_job_opens_after_a_restart_that_waits_for_its_key_to_come_up(rig, monkeypatch):
     monkeypatch.setattr(Session, "wants_restart", lambda _: False)
     sections = " ".join(f"{20 * n} R/S 10 R/S 0 R/S" for n in range(100))

@@ -365,6 +365,19 @@ def test_a_list_that_is_stopped_before_it_opens_gives_the_run_back(tmp_path, mon
     assert key_in(session, "R/S").main == "R2=1.0"
 
 
+def test_a_run_comes_back_after_its_list_with_no_heap_for_the_last_runs_answers(
+    tmp_path, monkeypatch
+):
+    def no_heap(*_):
+        raise MemoryError
+
+    install(tmp_path, "own", MANY)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
+    desk = Desk(tmp_path, f"FIX 1 XEQ OWN 5 R/S R/S {JOB} 2")
+    monkeypatch.setattr("pico41.dialog.history.History.last", no_heap)
+    assert desk.press("BKSP R/S") == "R2=1.0"
+
+
 @pytest.mark.parametrize(("free_share", "stays"), [(1, True), (0.25, True), (0.15, False)])
 def test_with_little_heap_the_list_closes_the_jobs_menu(tmp_path, monkeypatch, free_share, stays):
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)

@@ -37,8 +37,11 @@ class History:
             return []
 
     def offers(self, name: str) -> record.Script:
-        # A chunk is two pages, and those to spare keep a line that was cut short out of it.
-        return record.Script(self.last(name, _PAGES_ON_OFFER)[:_PAGES_ON_OFFER])
+        try:
+            # A chunk is two pages, and those to spare keep a line that was cut short out of it.
+            return record.Script(self.last(name, _PAGES_ON_OFFER)[:_PAGES_ON_OFFER])
+        except MemoryError:  # a run can do without them
+            return record.Script([])
 
     def flush(self) -> None:
         for name in list(self._unwritten):

@@ -220,11 +220,12 @@ class Handheld:
         is_occupied = is_typing or self._self_test or self._parts.power.keep_clocks or self._stale
         if is_occupied or not (self._was_used and self._monitor.lit and is_saved):
             return None
-        if not session.wants_restart():
-            return None
         left = _QUIET_MS - since(self._pressed_at)
         if left > 0:
             return left
+        if not session.wants_restart():
+            self._was_used = False  # asking may take a collection, and a PicoCalc would never nap
+            return None
         self._restart(0)
         return _QUIET_MS
 
