@@ -299,7 +299,7 @@ def test_a_list_of_programs_or_jobs_does_not_wait_for_the_dialog_to_load(tmp_pat
 
 
 @pytest.mark.parametrize(
-    ("keys_before", "free_share", "runs"), [("", 0.25, 1), ("R/S", 0.25, 2), ("", 0.15, 2)]
+    ("keys_before", "free_share", "runs"), [("", 0.25, 1), ("R/S", 0.25, 2), ("", 0.15, 1)]
 )
 def test_with_little_heap_a_run_at_its_first_result_is_listed_without_solving_again(
     tmp_path, monkeypatch, capsys, keys_before, free_share, runs
@@ -353,6 +353,26 @@ def test_with_little_heap_the_list_is_the_same_from_any_stop(
     assert b"".join(desk.session.open_run.pages()) == b"".join(pages)
 
 
+@pytest.mark.parametrize("free_share", [1, 0.15])
+@pytest.mark.parametrize(("failures", "rows"), [(1, 40), (2, 30)])
+def test_a_list_that_runs_out_of_memory_is_tried_once_more(
+    tmp_path, monkeypatch, free_share, failures, rows
+):
+    def add(listed, text):
+        if listed.count == 30 and next(fails, False):
+            raise MemoryError
+        usual_add(listed, text)
+
+    install(tmp_path, "own", MANY)
+    fails, usual_add = iter([True] * failures), LongList.add
+    monkeypatch.setattr(LongList, "add", add)
+    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
+    desk = Desk(tmp_path, f"FIX 1 XEQ OWN 40 R/S {JOB} 2 -")
+    assert len(desk.rows()) == rows
+    assert ("ran out of memory" in desk.view.alert) == (failures == 2)
+    assert desk.press("BKSP R/S") == "R1=0.5"
+
+
 def test_a_list_that_is_stopped_before_it_opens_gives_the_run_back(tmp_path, monkeypatch):
     install(tmp_path, "own", MANY)
     session = Desk(tmp_path, f"FIX 1 XEQ OWN 5 R/S R/S {JOB}").session
@@ -386,11 +406,11 @@ def test_with_little_heap_the_list_closes_the_jobs_menu(tmp_path, monkeypatch, f
 
 @pytest.mark.parametrize("length", [1, 40, 400, 4000])
 def test_a_long_list_gives_back_rows_of_any_length(tmp_path, length):
-    rows = [f"{number} " + "ñ" * length for number in range(200)]
+    rows = [f"{number} " + "ñ" * length for number in range(400)]
     listed = LongList(str(tmp_path / "rows"))
     for row in rows:
         listed.add(row)
-    assert [listed.get(index) for index in range(199, -1, -1)] == rows[::-1]
+    assert [listed.get(index) for index in range(399, -1, -1)] == rows[::-1]
 
 
 ON_A_SMALL_DISK = """

@@ -17,6 +17,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from pico41.dialog.task import Task
     from pico41.drivers import Key
     from pico41.handheld.parts import Parts
     from pico41.handheld.self_test import SelfTest
@@ -152,9 +153,9 @@ class Handheld:
         self._mid_step = False
 
     def _work(self) -> None:
-        is_fresh = self._was_used and since(self._pressed_at) < _QUIET_MS
-        if is_fresh and self.session.residency.starts_a_long_replay():
-            self._restart_for_room()
+        task = self.session.task
+        if task and self._is_restart_due_before(task):
+            self._restart_for_room(WAS_WORKING | WAS_LISTING if task.aside else WAS_WORKING)
             return  # the key is still down
         if self._stale and self.session.listening:
             self._draw()
@@ -183,8 +184,8 @@ class Handheld:
     def _draw_progress(self) -> None:
         try:
             self._draw()
-        except MemoryError:
-            pass  # a largest problem may leave no heap for its bar, and must still be solved
+        except MemoryError:  # a largest problem may need the heap of its bar, and of the screen
+            self._monitor.screen.invalidate()
 
     def _rest(self) -> None:
         self._catching_up = False
@@ -229,15 +230,20 @@ class Handheld:
         self._restart(0)
         return _QUIET_MS
 
-    def _restart_for_room(self) -> None:
+    def _is_restart_due_before(self, task: "Task") -> bool:
+        """It is given up if a key stays down, or if memory cannot be saved."""
+        if not (self._was_used and self.session.residency.starts_a_long_replay()):
+            return False
+        return min(since(self._pressed_at), since(task.started)) < _QUIET_MS
+
+    def _restart_for_room(self, note: int) -> None:
         """A large job needs the heap in one piece, and the lists that led to it broke it up."""
         if self._stale:
             self._draw()
         if self.session.unsaved:
             self.session.save()
         if self._monitor.lit and self.session.memory.is_saved:
-            task = self.session.task
-            self._restart(WAS_WORKING | WAS_LISTING if task and task.aside else WAS_WORKING)
+            self._restart(note)
         self._parts.keyboard.wait(_PAUSE_MS, self._parts.power)
 
     def _restart(self, note: int) -> None:

@@ -22,6 +22,7 @@ class Lister(SideRun):
         self.rows = LongList(folder + "/results.tmp")
         self.warning_rows: list[int] = []
         self.ending = say("Stopped: there may be more")  # why the list is not whole, or ""
+        self.ran_out_of_memory = False
         self._calculator = calculator
         self._last_key = ""
 
@@ -34,6 +35,7 @@ class Lister(SideRun):
         except OSError:
             self.ending = say("No room on the disk to list more")
         except stops.FAULTS as error:
+            self.ran_out_of_memory = isinstance(error, MemoryError)
             self.ending = stops.reason(self.program, error)
         self.let_go()
 

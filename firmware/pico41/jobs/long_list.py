@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 _ROWS_IN_THE_HEAP = 24
 _ROWS_A_BLOCK = 8
+_BLOCKS_AN_ARRAY = 16  # one long array would need an ever larger gap to grow in
 _BYTES_OF_AN_OPEN_FILE = 1200
 _END_OF_ROW = b"\0"
 
@@ -23,7 +24,8 @@ class LongList:
         self._first: list[str] = []
         self._file: BinaryIO | None = None
         self._gap = b""  # held from the first row, or the rows might leave none to open the file in
-        self._starts = array("I", [0])  # of each block in the file, and then the file's end
+        self._ends: "list[array[int]]" = []  # of each block in the file
+        self._size = 0
         self._read = -1, b""  # the block that came last from the file
         self.clear_away()
 
@@ -43,8 +45,8 @@ class LongList:
         if self._read[0] != block:
             assert self._file
             self._read = -1, b""
-            start = self._file.seek(self._starts[block])
-            self._read = block, self._file.read(self._starts[block + 1] - start)
+            start = self._file.seek(self._end_of(block - 1) if block else 0)
+            self._read = block, self._file.read(self._end_of(block) - start)
         return self._read[1].split(_END_OF_ROW)[place].decode()
 
     def clear_away(self) -> None:
@@ -55,16 +57,20 @@ class LongList:
             pass  # the disk is full, and the rows are no longer wanted
         files.remove(self._path)
 
+    def _end_of(self, block: int) -> int:
+        return self._ends[block // _BLOCKS_AN_ARRAY][block % _BLOCKS_AN_ARRAY]
+
     def _write(self, row: bytes) -> None:
-        starts = self._starts
         if not self._file:
             files.make_folder(self._path.rpartition("/")[0])
             self._gap = b""
             self._file = open(self._path, "w+b", 0)  # noqa: SIM115
         if self._read[0] >= 0:
             self._read = -1, b""
-            self._file.seek(starts[-1])
+            self._file.seek(self._size)
         self._file.write(row)
-        if not (self.count - _ROWS_IN_THE_HEAP) % _ROWS_A_BLOCK:
-            starts.append(starts[-1])
-        starts[-1] += len(row)
+        self._size += len(row)
+        number, place = divmod((self.count - _ROWS_IN_THE_HEAP) // _ROWS_A_BLOCK, _BLOCKS_AN_ARRAY)
+        if number == len(self._ends):
+            self._ends.append(array("I", range(_BLOCKS_AN_ARRAY)))
+        self._ends[number][place] = self._size

@@ -1,8 +1,8 @@
 """Opens the list of results in the way that the heap allows.
 
-Solving a large problem takes more heap than is left beside the list's page. So it is solved again,
-after a restart, before the page is loaded. If it has only just been solved, and leaves room for the
-page, it is simply read on to its end.
+Solving a large problem takes more heap than is left beside the list's page. So a run that has only
+just been solved is read on to its end. Any other is solved again, after a restart, before the page
+is loaded. So is one whose list ran out of memory.
 """
 
 from pico41.api import Show
@@ -15,23 +15,24 @@ if TYPE_CHECKING:
     from pico41.dialog.run import Run, Work
     from pico41.session.session import Session
 
-_ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_PAGE = 0.27, 0.2  # of the heap
+_ROOM_FOR_TWO_RUNS, _ROOM_FOR_THE_MENU = 0.27, 0.2  # of the heap
 
 
-def open_page(session: "Session", after_a_restart: bool = False) -> None:
+def open_page(session: "Session", must_solve_first: bool = False) -> None:
     """With little heap, the open run gives way while the list is open, and so may the menu."""
     dialog = session.dialog
-    room = 0 if after_a_restart else heap.free_share()
+    room = 0 if must_solve_first else heap.free_share()
     if room >= _ROOM_FOR_TWO_RUNS:
         _open(session, None)
         return
     solved = None if dialog.paused else _if_just_solved(dialog.run)
+    if room < _ROOM_FOR_THE_MENU or (not solved and session.residency.holds_a_long_run()):
+        session.pages.clear()
     dialog.release()
     heap.collect()
-    if room >= _ROOM_FOR_THE_PAGE and (solved or not session.residency.holds_a_long_run()):
+    if session.pages or (solved and not must_solve_first):
         _open(session, solved)
     else:
-        session.pages.clear()
         dialog.task = Task(_solve_and_open(session), moves_run=False, aside=True)
         dialog.task.opens_a_run = True
 
@@ -43,7 +44,7 @@ def _if_just_solved(run: "Run | None") -> "Run | None":
 
 def _open(session: "Session", solved: "Run | None") -> None:
     lister = _lister(session)
-    session.open_borrowed("results_list", lister, lister.fill(solved))
+    session.open_borrowed("results_list", lister, lister.fill(solved), False)
 
 
 def _solve_and_open(session: "Session") -> "Work":
@@ -56,7 +57,7 @@ def _solve_and_open(session: "Session") -> "Work":
             break
         yield share
     heap.collect()
-    session.open_borrowed("results_list", lister, filling)
+    session.open_borrowed("results_list", lister, filling, True)
 
 
 def _lister(session: "Session") -> Lister:

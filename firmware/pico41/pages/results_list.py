@@ -15,10 +15,13 @@ if TYPE_CHECKING:
 
 
 class Results(Listing):
-    def __init__(self, session: "Session", lister: "Lister", filling: "Work") -> None:
+    def __init__(
+        self, session: "Session", lister: "Lister", filling: "Work", is_last_try: bool
+    ) -> None:
         super().__init__(session, say("Results"), lister.rows.count)
         self.soft_keys = [("WARN", self._next_warning)]
         self._lister = lister
+        self._is_last_try = is_last_try
         self._task = session.dialog.task = Task(self._follow(filling), moves_run=False, aside=True)
 
     def row(self, index: int) -> tuple[str, str]:
@@ -67,7 +70,10 @@ class Results(Listing):
             if self not in self.session.pages:
                 return
         self.count = self._lister.rows.count
+        if self._lister.ran_out_of_memory and not self._is_last_try:
+            self._lister.rows.clear_away()
+            self.session.open_borrowed("results", True)
 
 
-def open_page(session: "Session", lister: "Lister", filling: "Work") -> None:
-    session.open(Results(session, lister, filling))
+def open_page(session: "Session", lister: "Lister", filling: "Work", is_last_try: bool) -> None:
+    session.open(Results(session, lister, filling, is_last_try))

@@ -38,8 +38,10 @@ class PixelScreen:
         self._show(view)
 
     def invalidate(self) -> None:
-        """The display has lost its picture: the next `draw` sends all of it."""
+        """Forget the picture, and give up its heap: the next `draw` sends all of it."""
         self._shown = None
+        self.sheet.begin()
+        self.sheet.end()
 
     def animate(self) -> int | None:
         """Move long text on, if it is time. Returns the ms until the next move, or None."""

@@ -52,7 +52,8 @@ def _work(frame: "Frame") -> "Iterator[int | None]":
         raise Refuse("Level {} is a mechanism, or nearly: some K is far too small", level)
     for end in range(4 * frame.joints):  # in place: the heap may have no second gap this large
         frame.added_moments[end] = 0
-    frame.chords = zeros(frame.levels)
+    for level in range(frame.levels):
+        frame.chords[level] = 0
     for rounds in range(1, _MOST_ROUNDS + 1):
         yield from substitute(rows, unbalanced)
         rotations, unbalanced = unbalanced, rotations
