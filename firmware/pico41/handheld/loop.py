@@ -182,6 +182,8 @@ class Handheld:
         return since(self._drawn_at) >= pause and not self._catching_up
 
     def _draw_progress(self) -> None:
+        if self.session.task and self.session.task.aside:
+            heap.collect()  # or the screen's parts would be strewn over what little heap is left
         try:
             self._draw()
         except MemoryError:  # a largest problem may need the heap of its bar, and of the screen

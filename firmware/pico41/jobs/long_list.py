@@ -3,6 +3,7 @@
 from array import array
 
 from pico41.storage import files
+from pico41.system import heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +12,6 @@ if TYPE_CHECKING:
 _ROWS_IN_THE_HEAP = 24
 _ROWS_A_BLOCK = 8
 _BLOCKS_AN_ARRAY = 16  # one long array would need an ever larger gap to grow in
-_BYTES_OF_AN_OPEN_FILE = 1200
 _END_OF_ROW = b"\0"
 
 
@@ -21,9 +21,8 @@ class LongList:
     def __init__(self, path: str) -> None:
         self.count = 0
         self._path = path
-        self._first: list[str] = []
+        self._first: list[bytearray] = []
         self._file: BinaryIO | None = None
-        self._gap = b""  # held from the first row, or the rows might leave none to open the file in
         self._ends: "list[array[int]]" = []  # of each block in the file
         self._size = 0
         self._read = -1, b""  # the block that came last from the file
@@ -32,15 +31,14 @@ class LongList:
     def add(self, text: str) -> None:
         """Raises OSError if the disk is full. The rows so far can still be read."""
         if self.count < _ROWS_IN_THE_HEAP:
-            self._gap = self._gap or bytes(_BYTES_OF_AN_OPEN_FILE)
-            self._first.append(text)
+            self._first.append(bytearray(text.encode()))
         else:
             self._write(text.encode().replace(_END_OF_ROW, b" ") + _END_OF_ROW)
         self.count += 1
 
     def get(self, index: int) -> str:
         if index < _ROWS_IN_THE_HEAP:
-            return self._first[index]
+            return self._first[index].decode()
         block, place = divmod(index - _ROWS_IN_THE_HEAP, _ROWS_A_BLOCK)
         if self._read[0] != block:
             assert self._file
@@ -62,8 +60,9 @@ class LongList:
 
     def _write(self, row: bytes) -> None:
         if not self._file:
+            heap.collect()  # the first rows lie all over the heap, but their copies lie together
+            self._first = [each[:] for each in self._first]
             files.make_folder(self._path.rpartition("/")[0])
-            self._gap = b""
             self._file = open(self._path, "w+b", 0)  # noqa: SIM115
         if self._read[0] >= 0:
             self._read = -1, b""
@@ -72,5 +71,6 @@ class LongList:
         self._size += len(row)
         number, place = divmod((self.count - _ROWS_IN_THE_HEAP) // _ROWS_A_BLOCK, _BLOCKS_AN_ARRAY)
         if number == len(self._ends):
+            heap.collect()
             self._ends.append(array("I", range(_BLOCKS_AN_ARRAY)))
         self._ends[number][place] = self._size

@@ -53,6 +53,7 @@ class SideRun(Run):
         assert run.step
         run.context.calculator, run.context.warnings = self.context.calculator, run.warnings
         self._flow, self._interrupted, self.context = run._flow, run._interrupted, run.context
+        run._flow = run._interrupted = None
         self._arrive(run.step)
         return self._to_the_end()
 
