@@ -10,6 +10,7 @@ from pico41_host.build import builder
 from pico41_host.emulator.handheld import Field, PicoCalc
 
 KINDS = ("ANAMOD", "KANI", "RED")
+FROM_THE_FIRST_RESULT_ONLY = ("picocalc", "KANI")  # solving it again for a list takes over a minute
 RESTART_S = 6  # a pause in which the handheld restarts
 
 
@@ -68,6 +69,8 @@ def measure(board: str, name: str) -> list[Figure]:
     what = f"{what}: {name}, {problems[-1].size}"
     figures.append(pico.heap(f"{what}: heap free", 40))
     figures += _listed(pico, keys, f"{what}, from the first result")
+    if (board, name) == FROM_THE_FIRST_RESULT_ONLY:
+        return figures
     pico.press(keys.next_result)
     return figures + _listed(pico, keys, f"{what}, from the second")
 
