@@ -95,14 +95,9 @@ class Prepared:
     def error(self) -> str | None:
         return self._on_cpython.calculator.error
 
-    def press(self, tokens: str, wait: bool = True) -> list[float]:
+    def press(self, tokens: str) -> list[float]:
         """For each key, the seconds from contact to its last pixel. A PicoCalc's are its own."""
-        *first, last = self._keys_of(tokens)
-        seconds = [self.board.press(key) for key in first]
-        if not wait:
-            self.board.pico.run(self.board.tap(last))
-            return seconds
-        return [*seconds, self.board.press(last)]
+        return [self.board.press(key) for key in self._keys_of(tokens)]
 
     def first_screen(self, key: int) -> float:
         """The seconds from a key's contact to the end of the first screen that follows it."""
@@ -128,9 +123,9 @@ class Prepared:
         assert copy.exitcode == 0, arguments
         return float(result.value)
 
-    def check(self, wait: bool = True) -> None:
+    def check(self) -> None:
         """The board must have reached, and saved, what CPython did."""
-        self.pause() if wait else self.board.pico.run(2 * SAVE_S)
+        self.pause()
         with tempfile.TemporaryDirectory() as folder:
             prefix, files = "pico41-data/", self.board.pico.files()
             memory = [path for path in files if path.startswith(prefix + "memory/")]
