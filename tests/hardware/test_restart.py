@@ -9,6 +9,7 @@ from support.desk import SAVE, Desk
 from support.mock_boards import Kit
 
 MINUTE = 60
+LONG_RUN = "XEQ VOLUME 100 R/S " + " ".join(f"{20 * n} R/S 10 R/S 0 R/S" for n in range(100))
 
 
 @pytest.fixture(autouse=True)
@@ -114,8 +115,7 @@ def test_a_picocalc_that_needs_no_restart_asks_once_and_naps(copy, tmp_path, mon
 
 def test_a_large_job_opens_after_a_restart_that_waits_for_its_key_to_come_up(rig, monkeypatch):
     monkeypatch.setattr(Session, "wants_restart", lambda _: False)
-    sections = " ".join(f"{20 * n} R/S 10 R/S 0 R/S" for n in range(100))
-    Desk(rig.folder, f"XEQ VOLUME 100 R/S {sections} {SAVE} QUIT").session.save()
+    Desk(rig.folder, f"{LONG_RUN} {SAVE} QUIT").session.save()
     monkeypatch.setattr("pico41.session.residency._PAGES_OF_A_LONG_RUN", 8)
     rig.boot().script.down = keys.ENTER
     rig.type("SHIFT PRGM ENTER").run(0.5).script.down = None
@@ -124,8 +124,7 @@ def test_a_large_job_opens_after_a_restart_that_waits_for_its_key_to_come_up(rig
 
 def test_a_large_run_is_solved_for_its_list_after_a_restart(rig, monkeypatch):
     monkeypatch.setattr(Session, "wants_restart", lambda _: False)
-    sections = " ".join(f"{20 * n} R/S 10 R/S 0 R/S" for n in range(100))
-    Desk(rig.folder, f"XEQ VOLUME 100 R/S {sections} R/S").session.save()
+    Desk(rig.folder, f"{LONG_RUN} R/S").session.save()
     monkeypatch.setattr("pico41.session.residency._PAGES_OF_A_LONG_RUN", 8)
     monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
     rig.boot().run(3).script.down = keys.ENTER

@@ -413,6 +413,11 @@ def test_a_long_list_gives_back_rows_of_any_length(tmp_path, length):
     assert [listed.get(index) for index in range(399, -1, -1)] == rows[::-1]
 
 
+def printed_by_micropython(*arguments):
+    environment = os.environ | {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
+    return subprocess.check_output([*interpreter(), *arguments], env=environment, encoding="utf-8")
+
+
 ON_A_SMALL_DISK = """
 import vfs
 from pico41.jobs.long_list import LongList
@@ -442,9 +447,7 @@ listed.clear_away()
 
 
 def test_a_list_that_fills_littlefs_can_still_be_read(micropython):
-    path = {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
-    command = [*interpreter(), "-c", ON_A_SMALL_DISK]
-    count, is_whole = subprocess.check_output(command, env=os.environ | path, text=True).split()
+    count, is_whole = printed_by_micropython("-c", ON_A_SMALL_DISK).split()
     assert int(count) > 150
     assert is_whole == "True"
 
@@ -468,7 +471,5 @@ def test_hundreds_of_jobs_are_listed_and_leave_a_gap_in_the_heap(micropython, tm
     for number in range(100, 400):
         (tmp_path / "jobs" / file_name(f"{stem} {number}")).touch()
     (tmp_path / "jobs" / "notes.txt").touch()
-    path = {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
-    command = [*interpreter(), "-X", "heapsize=120K", "-c", AMONG_GARBAGE, str(tmp_path)]
-    output = subprocess.check_output(command, env=os.environ | path, encoding="utf-8")
+    output = printed_by_micropython("-X", "heapsize=120K", "-c", AMONG_GARBAGE, str(tmp_path))
     assert output == f"300,{stem} 100,{stem} 399\n"
