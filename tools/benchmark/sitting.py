@@ -74,8 +74,6 @@ def _sit(pico: Prepared, board: Board) -> Iterator[Figure]:
     seconds(f"{board.job_menu} 4 {board.run} 2", "Saved as")
     pico.pause()
     yield pico.heap("free, saved", board.least_kb)
-    if not board.least_kb:
-        return  # a PicoCalc may refuse the rest
     if pico.has_picture:
         yield Figure("drawn", seconds(f"{board.job_menu} 3", "zoom"), "s")
         yield pico.heap("free, drawn", board.least_kb)

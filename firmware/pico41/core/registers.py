@@ -19,10 +19,10 @@ TEXT_LENGTH = 6
 RAW_LENGTH = 7  # a text of this length is the seven bytes of an HP-41 register, such as d
 CELL_BYTES = 8
 BY_USER = 0
+BANK = 64  # registers to a block of the heap, which may have no gap for all of them
 
 _FIRST_SIZE = 273  # as on a cleared HP-41CV
 _MOST_KNOWN = 48
-_BANK = 64  # registers to a block of the heap, which may have no gap for all of them
 _BANK_BYTES = 512
 # The coefficient's low nine digits and its top digit, the exponent, and who wrote it. Nine digits
 # fit one of MicroPython's small integers, so most numbers are read without a long one. A cell is
@@ -64,9 +64,9 @@ class Registers:
             raise CalculatorError(NONEXISTENT)
         self._settle()
         last, kept = divmod(min(size, self.size) * CELL_BYTES, _BANK_BYTES)
-        while len(self._banks) * _BANK <= size:
+        while len(self._banks) * BANK <= size:
             self._banks.append(None)
-        del self._banks[size // _BANK + 1 :]
+        del self._banks[size // BANK + 1 :]
         if self._banks[last]:
             self._bank(last)[kept:] = bytes(_BANK_BYTES - kept)
         self.size = size
@@ -114,8 +114,8 @@ class Registers:
     def _cell(self, index: int) -> memoryview:
         if index >= self.size:
             raise CalculatorError(NONEXISTENT)
-        start = index % _BANK * CELL_BYTES
-        return memoryview(self._bank(index // _BANK))[start : start + CELL_BYTES]
+        start = index % BANK * CELL_BYTES
+        return memoryview(self._bank(index // BANK))[start : start + CELL_BYTES]
 
     def _bank(self, number: int) -> bytearray:
         bank = self._banks[number] = self._banks[number] or bytearray(_BANK_BYTES)

@@ -8,7 +8,7 @@ from pico41.storage import files
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import BinaryIO
+    from typing import IO
 
     from pico41.dialog.lines import Page
 
@@ -63,14 +63,14 @@ class _Scratch:
     def __init__(self, path: str) -> None:
         self.path = path
         self.size = 0
-        self._reader: BinaryIO | None = None
+        self._reader: IO[bytes] | None = None
         files.remove(path)
 
     def take(self, pages: "list[Page]", span: range) -> None:
         """A page is replaced only once the file has closed, and so holds it for sure."""
         self.close()
         written = []
-        with open(self.path, "ab") as file:
+        with files.opened(self.path, "ab") as file:
             for at in span:
                 page = pages[at]
                 if isinstance(page, bytes) or page[0] is not self:
@@ -84,7 +84,7 @@ class _Scratch:
 
     def read(self, place: int) -> bytes:
         offset, size = divmod(place, _SIZES)
-        self._reader = self._reader or open(self.path, "rb", 0)  # noqa: SIM115
+        self._reader = self._reader or files.opened(self.path, "rb", 0)
         self._reader.seek(offset)
         return self._reader.read(size)
 

@@ -38,9 +38,8 @@ if TYPE_CHECKING:
 
 _LABELLED = (Ask, Choose, Pick, Stop)
 _MOST_PAGES = 250
-_PAGES_OF_A_LONG_RUN = 16
+_PAGES_OF_A_LONG_RUN = 10  # it needs the heap of its offers and its last results to compute
 PAGES_WITH_OFFERS = 32  # by then the run is far past all that the last one had to offer
-_PAGES_OF_A_LARGE_RUN = 10  # which needs the heap of its offers and its last results to compute
 _MOST_SHOWN = 12
 _MOST_WARNINGS_CARRIED = 4
 _PROCEED_LINE = line(PROCEED, "")
@@ -81,7 +80,8 @@ class Run:
         return len(self.record.pages) + len(self.script.pages) > _PAGES_OF_A_LONG_RUN
 
     def has_trials(self) -> bool:
-        return any(content(page).startswith(TRIALS) for page in self.pages()[:1])
+        pages = self.record.pages or self.script.pages
+        return bool(pages) and content(pages[0]).startswith(TRIALS)
 
     def prompt(self) -> "Ask | Choose | None":
         return self.step if isinstance(self.step, (Ask, Choose)) else None
@@ -219,7 +219,7 @@ class Run:
         self.broken = False
 
     def note_computing(self) -> None:
-        if len(self.record.pages) >= _PAGES_OF_A_LARGE_RUN:
+        if len(self.record.pages) >= _PAGES_OF_A_LONG_RUN:
             self.offers.pages.clear()
         heap.allow_for_computing()
 
@@ -268,7 +268,7 @@ class Run:
             if self.shown and self.shown[-1].shortcuts and not self._interrupted:
                 self.shown[-1].shortcuts = {}  # which hold their points in the heap
             self.shown.append(show)
-            del self.shown[: -_MOST_SHOWN if len(self.record.pages) < _PAGES_OF_A_LARGE_RUN else -1]
+            del self.shown[: -_MOST_SHOWN if len(self.record.pages) < _PAGES_OF_A_LONG_RUN else -1]
         if show.usual:
             self.context.judge_result(show)
 

@@ -37,6 +37,10 @@ class Task:
         return self.state == RESUMING
 
     @property
+    def makes_a_list(self) -> bool:
+        return self.state >= LISTING
+
+    @property
     def fills_a_list(self) -> bool:
         return self.state == FILLING
 
@@ -46,7 +50,7 @@ class Task:
 
     @property
     def is_about_to_replay(self) -> bool:
-        return self.state in (OPENING, RESUMING, LISTING) and not self.slices
+        return self.state in (OPENING, RESUMING, LISTING) and not (self.slices or self.then)
 
     def advance(self) -> bool:
         """Do one slice. False once the work is done."""

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 _LONGEST_WAIT_MS = 60_000
 _PAUSE_MS = 20
 _PROGRESS_MS = 250  # between pictures of a computation
+_FILLING_MS = 2000  # and of a list that grows, which take longer
 
 
 class Handheld:
@@ -43,8 +44,6 @@ class Handheld:
         if restarted:
             self._monitor.take_over(session.settings)
         self._operator: Any = session
-        if parts.board.FULL_KEYBOARD:
-            self._operator = borrow("pico41.typed.full_keyboard").FullKeyboard(session)
         self._autosave = Autosave(session)
         self._melody = Melody(parts.buzzer, session.tones)
         self._gauge = Gauge(parts, session, bool(note & WARNED_OF_BATTERY))
@@ -58,6 +57,8 @@ class Handheld:
             session.extra_pages.append(("Display", lambda _: self.open_display_settings(False)))
         session.extra_pages.append(("Self-test", lambda _: self._start_self_test()))
         self._restarts.take_up(note)
+        if not (session.task and session.task.makes_a_list):  # which needs all of the heap
+            self._load_the_keyboard()
         if not restarted and files.exists("/" + UNFINISHED_UPDATE):
             files.remove("/" + STAGED)  # it may fill the flash
             session.notify(say("An update was cut short. Run pico41 install again."))
@@ -95,6 +96,10 @@ class Handheld:
     def open_display_settings(self, blind: bool) -> None:
         module = borrow("pico41.handheld.display_page")
         self.session.open(module.DisplayPage(self.session, self._monitor, blind))
+
+    def _load_the_keyboard(self) -> None:
+        if self._parts.board.FULL_KEYBOARD and self._operator is self.session:
+            self._operator = borrow("pico41.typed.full_keyboard").FullKeyboard(self.session)
 
     def _preview(self, session: Session, program: str) -> None:
         try:
@@ -159,12 +164,15 @@ class Handheld:
         elif key == ON:
             self.session.press(ON)
         else:
-            was_busy = self.session.busy
+            self._load_the_keyboard()
+            was_busy, had_a_page = self.session.busy, self.session.shows_a_page
             self._parts.lookout.start()
             self._operator.press(key)
             self._parts.lookout.stop()
             if not was_busy:  # the time that the key took to load its code is not yet work
                 self._idle_at = now()
+            if had_a_page and self.session.task and self.session.task.resumes:
+                self._monitor.screen.invalidate()  # the run needs the heap of the page's screenful
         self._mid_step = False
 
     def _work(self) -> None:
@@ -172,7 +180,7 @@ class Handheld:
             self._restart_before_work()
             return
         if self._stale and self.session.listening:
-            self._draw()
+            self._draw_progress()
         self._mid_step = True
         self._stale = not self.session.listening
         self._parts.lookout.start()
@@ -193,6 +201,8 @@ class Handheld:
         """Once a bar is up it is drawn half as often, since each picture delays the result."""
         has_a_bar = self.session.task and since(self._idle_at) > 2 * _PROGRESS_MS
         pause = 2 * _PROGRESS_MS if has_a_bar else _PROGRESS_MS
+        if self.session.fills_a_list:
+            pause = _FILLING_MS
         return since(self._drawn_at) >= pause and not self._catching_up
 
     def _draw_progress(self) -> None:
@@ -204,6 +214,7 @@ class Handheld:
             self._monitor.screen.invalidate()
 
     def _rest(self) -> None:
+        self._load_the_keyboard()
         self._catching_up = False
         if self._missed_a_key:  # only now, or the keys that were kept would dismiss it
             self._missed_a_key = False

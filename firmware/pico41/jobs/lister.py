@@ -1,15 +1,15 @@
-"""Fills the list of a run's inputs, or that of its results."""
+"""What the lists of a run share, and the list of its results."""
 
 from pico41.api import WORKING, Ask, Choose, Show, Stop, Verdict
 from pico41.core import flags
 from pico41.dialog import stops
 from pico41.dialog.checks import is_precise, number_of
-from pico41.dialog.lines import ROW, TRIALS, content, name_of
+from pico41.dialog.lines import TRIALS, content
 from pico41.jobs.review import Review, Rows
 from pico41.jobs.side_run import flattened
 from pico41.language import say, tell
 from pico41.numbers.notation import plain
-from pico41.system.loader import borrow
+from pico41.system.loader import with_its_imports
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,16 +21,8 @@ if TYPE_CHECKING:
     from pico41.jobs.long_list import LongList
     from pico41.jobs.side_run import Nested
 
-_PAGES_OF_A_QUICK_RUN = 8
-_MOST_READINGS = 40
-_LONGEST_READING = 16
 
-
-class _Enough(BaseException):
-    """All the inputs are listed."""
-
-
-class _Lister(Review):
+class Lister(Review):
     """A row is its left, its right, its help line, and what picking it needs."""
 
     def __init__(
@@ -50,8 +42,6 @@ class _Lister(Review):
         rows = self.rows
         rows.ending = say("Stopped: there may be more")
         try:
-            if self.run.is_long():  # afterwards the heap may have no gap to open the file in
-                rows.move_to_flash()
             yield self._listed()
             prompt = None if self.run.broken else self.run.prompt()
             rows.ending = say("The run waits at {}", stops.question(prompt)) if prompt else ""
@@ -80,55 +70,7 @@ class _Lister(Review):
         return digits if self._calculator.flags[flags.POINT] else digits.replace(".", ",")
 
 
-class InputLister(_Lister):
-    """A value that follows from others is in brackets."""
-
-    def __init__(self, run: "Run", calculator: "Calculator", rows: "LongList") -> None:
-        super().__init__(run, calculator, rows, rows, Rows())
-
-    def input_row(
-        self, prompt: "Ask | Choose", value: "Any", text: bytes, source: str, place: "int | None"
-    ) -> "tuple[str, ...]":
-        name, meaning = name_of(prompt).decode(), self._meaning(prompt)
-        label, way = (
-            name_of(prompt.own or prompt).replace(ROW, b" ").decode(),
-            "" if place is None else "%d %s" % (place, name),
-        )
-        if isinstance(prompt, Ask) and value is None:
-            return label, tell(prompt.blank or ""), meaning, way
-        shown = self._written(prompt, value, text)
-        if isinstance(prompt, Ask) and not text:
-            shown, source = "(%s)" % shown, tell(prompt.follows) or say("follows from others")
-        return label, shown, "%s · %s" % (meaning, source) if source >= " " else meaning, way
-
-    def on_computing(self) -> None:
-        """A large problem need not be solved."""
-        if len(self._pages) > _PAGES_OF_A_QUICK_RUN and self.has_all_inputs():
-            raise _Enough
-
-    def filled(self, row: "Any", ask: Ask, value: "Any") -> "tuple[str, ...]":
-        label, blank, meaning, way = row
-        return label, "(%s)" % self._written(ask, value, b""), "%s · %s" % (meaning, blank), way
-
-    def _listed(self) -> "Nested":
-        try:
-            yield self.work()
-        except _Enough:
-            pass
-        listed: list[tuple[str, str]] = []
-        for name, text in borrow("pico41.dialog.parts.searching").readings(self._pages):
-            is_a_mode = name.startswith("flag ") and int(name[5:]) >= flags.FIRST_READ_ONLY
-            if not is_a_mode and (name, text) not in listed:
-                listed.append((name, text))
-                shown = "(%s)" % (text if len(text) <= _LONGEST_READING else text[:12] + "...")
-                name = name.replace("shared ", "")
-                label = say("flag {}", name[5:]) if name.startswith("flag ") else say(name)
-                self.rows.add((label, shown, say("read from the calculator"), ""))
-            if len(listed) == _MOST_READINGS:
-                break
-
-
-class ResultLister(_Lister):
+class ResultLister(Lister):
     def __init__(self, run: "Run", calculator: "Calculator", rows: "LongList") -> None:
         super().__init__(run, calculator, rows, Rows(), rows)
         self._last_warning: Text = ""
@@ -177,5 +119,11 @@ class ResultLister(_Lister):
     def _listed(self) -> "Nested":
         yield self.work()
         if self._pages and content(self._pages[0]).startswith(TRIALS):
-            table = borrow("pico41.jobs.trial_table")
-            yield table.add(self.rows, self.run.program, self._calculator, self._pages)
+            yield _trial_table().add(self.rows, self.run.program, self._calculator, self._pages)
+
+
+@with_its_imports
+def _trial_table() -> "Any":
+    from pico41.jobs import trial_table
+
+    return trial_table

@@ -7,11 +7,10 @@ from pico41.storage import files
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import BinaryIO
+    from typing import IO
 
 _ROWS_A_BLOCK = 16
 _BLOCKS_IN_THE_HEAP = 2
-_MOST_BLOCKS = 384
 _FIELDS = "\x01"
 _TAIL = 8  # the last bytes of a whole file say where its contents are described
 
@@ -27,17 +26,16 @@ class LongList:
         self._hidden: list[list[int]] = []  # stretches, in order: the first row, and the next
         self._rows: list[bytes] = []  # all of a short list, or the block that was read last
         self._block = -1
-        self._file: BinaryIO | None = None
+        self._file: IO[bytes] | None = None
         self._starts = array("I")  # of each block in the file
         self._size = 0
+        self._is_at_end = True
 
     def add(self, row: "tuple[str, ...] | None") -> None:
         """Raises OSError if the disk is full. The rows so far can still be read."""
         text = _FIELDS.join(row or ()).encode().replace(b"\n", b" ") + b"\n"
-        if self.total >= _MOST_BLOCKS * _ROWS_A_BLOCK:
-            raise MemoryError
         if self.total == _BLOCKS_IN_THE_HEAP * _ROWS_A_BLOCK and not self._file:
-            self.move_to_flash()
+            self._move_to_flash()
         if self._file:
             self._write(self.total, text)
         else:
@@ -72,25 +70,31 @@ class LongList:
             index += beyond - first if first <= index else 0
         if self._file:
             block, index = divmod(index, _ROWS_A_BLOCK)
-            if block != self._block:
+            if block != self._block or index >= len(self._rows):
                 self._file.seek(self._starts[block])
-                self._rows, self._block = [], block
-                self._rows = [self._file.readline() for _ in range(_ROWS_A_BLOCK)]
+                self._rows, self._block, self._is_at_end = [], block, False
+                count = min(_ROWS_A_BLOCK, self.total - block * _ROWS_A_BLOCK)
+                self._rows = [self._file.readline() for _ in range(count)]
         return self._rows[index][:-1].decode().split(_FIELDS)
 
     def keep(self, key: int) -> None:
-        """Make a long list's file whole, so that `open_kept` finds it under this key."""
-        if self._file:
-            starts = list(self._starts[: self.total // _ROWS_A_BLOCK + 1])
+        """Make its file whole, so that `open_kept` finds it under this key."""
+        rows, is_short = self._rows, not self._file
+        try:
+            file, starts = self._file or self._move_to_flash(), list(self._starts)
             about = key, self.total, self.count, self.warnings, self.ending, self._hidden, starts
-            self._file.seek(self._size)
-            self._file.write(json.dumps(about).encode())
-            self._file.write(b"\n%07d" % self._size)
-            self._file.flush()
+            file.seek(self._size)
+            file.write(json.dumps(about).encode())
+            file.write(b"\n%07d" % self._size)
+            file.flush()
+        finally:
+            if is_short:  # a full disk must not cost it its rows
+                self.close()
+                self._rows = rows
 
     def open_kept(self, key: int) -> bool:
         try:
-            self._file = file = open(self._path, "rb", 0)  # noqa: SIM115
+            self._file = file = files.opened(self._path, "rb", 0)
             file.seek(-_TAIL, 2)
             file.seek(int(file.read(_TAIL)))
             found, *about, starts = json.loads(file.readline())
@@ -111,10 +115,9 @@ class LongList:
         except OSError:
             files.remove(self._path)  # the disk is full, and the rows are no longer wanted
 
-    def move_to_flash(self) -> None:
-        self._starts = array("I", range(_MOST_BLOCKS))
+    def _move_to_flash(self) -> "IO[bytes]":
         files.make_folder(self._path.rpartition("/")[0])
-        self._file = open(self._path, "w+b", 0)  # noqa: SIM115
+        self._file = files.opened(self._path, "w+b", 0)
         try:
             for number, text in enumerate(self._rows):
                 self._write(number, text)
@@ -122,13 +125,14 @@ class LongList:
             self.close()
             raise
         self._rows = []
+        return self._file
 
     def _write(self, number: int, text: bytes) -> None:
         assert self._file
-        if self._block >= 0:
-            self._block = -1
+        if not self._is_at_end:  # a seek makes littlefs write a block
+            self._is_at_end = True
             self._file.seek(self._size)
         if number % _ROWS_A_BLOCK == 0:
-            self._starts[number // _ROWS_A_BLOCK] = self._size
+            self._starts.append(self._size)
         self._file.write(text)
         self._size += len(text)

@@ -6,7 +6,7 @@ another it yields it, and `flattened` runs them.
 
 from pico41.api import OUTPUT, Key, Refuse, Show, Stop
 from pico41.core.calculator import Calculator
-from pico41.core.registers import CELL_BYTES, Registers
+from pico41.core.registers import BANK, BY_USER, MOST_REGISTERS, Registers, cell_of
 from pico41.dialog.lines import flowing
 from pico41.dialog.record import Record
 from pico41.dialog.replay import replay
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from typing import Any, TypeAlias
 
     from pico41.api import Ask, Choose, Text
+    from pico41.core.registers import Value
     from pico41.dialog.catalog import Program
     from pico41.dialog.lines import Page, Position
     from pico41.dialog.run import Halt, Work
@@ -164,17 +165,28 @@ class _NoRecord(Record):
 
 
 class _Copy(Calculator):
-    """Of all that a program can read or write. The registers are copied when one is written."""
+    """Of all that a program can read or write."""
 
     def __init__(self, calculator: Calculator) -> None:
         super().__init__()
         self.x, self.flags = calculator.x, bytearray(calculator.flags)
         self.shared = dict(calculator.shared)
-        self.registers = self._theirs = calculator.registers
+        self.registers = _SharedRegisters(calculator.registers)
 
-    def grow_to_hold(self, register: int) -> None:
-        if self.registers is self._theirs:
-            packed = self._theirs.packed()  # those past these hold 0, and are made if written
-            size = (sum(map(len, packed)) + CELL_BYTES - 1) // CELL_BYTES
-            self.registers = Registers(size, packed)
-        super().grow_to_hold(register)
+
+class _SharedRegisters(Registers):
+    """A bank is copied only when a write would change it. A replay mostly writes what is there."""
+
+    def __init__(self, theirs: Registers) -> None:
+        super().__init__(MOST_REGISTERS)
+        *self._theirs, last = theirs.packed() or [b""]
+        self._banks[: len(self._theirs)] = self._theirs
+        self._bank(len(self._theirs))[: len(last)] = last
+
+    def write(self, index: int, value: "Value", writer: int = BY_USER) -> None:
+        number = index // BANK
+        if number < len(self._theirs) and self._banks[number] is self._theirs[number]:
+            if self._cell(index) == cell_of(value, writer):
+                return
+            self._banks[number] = bytearray(self._theirs[number])
+        super().write(index, value, writer)

@@ -59,7 +59,7 @@ class Store:
     def program_of(self, name: str) -> str:
         """For a list: it is quick, and checks nothing."""
         try:
-            with open(self._path(name), "rb") as file:
+            with files.opened(self._path(name), "rb") as file:
                 return file.read(48).split(b"\n")[1].partition(b"\t")[0].decode()
         except (OSError, IndexError, UnicodeError):
             return "?"
@@ -112,7 +112,7 @@ class Store:
         files.remove(self._path(name))
 
     def _chunks(self, name: str) -> "Iterator[bytes]":
-        with open(self._path(name), "rb") as file:
+        with files.opened(self._path(name), "rb") as file:
             while chunk := file.read(512):
                 yield chunk
 

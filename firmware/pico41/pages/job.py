@@ -21,7 +21,7 @@ def open_page(session: "Session") -> None:
     items: list[tuple[str, str, Callable[[], object]]] = [
         (say("Inputs"), "", lambda: session.open_borrowed("run_list", "Inputs")),
         (say("Results"), "", lambda: session.open_borrowed("run_list", "Results")),
-        (say("Picture"), "", lambda: _draw(session)),
+        (say("Picture"), "", lambda: session.open_borrowed("picture")),
         (say("Save"), "", lambda: session.open_borrowed("naming")),
         (say("Saved jobs"), "", lambda: session.open_borrowed("saved_jobs")),
         (say("Help"), "", lambda: session.open_borrowed("help", program)),
@@ -30,15 +30,6 @@ def open_page(session: "Session") -> None:
     ]
     items += [(say(title), "", _opener(session, page)) for title, page in session.extra_job_rows]
     session.open(Menu(session, session.dialog.job or program.name, items))
-
-
-def _draw(session: "Session") -> None:
-    """A run that gave its heap to a list is rebuilt first."""
-    session.dialog.take_up()
-    if session.task:
-        session.task.then = lambda: session.open_borrowed("picture")
-    else:
-        session.open_borrowed("picture")
 
 
 def _opener(session: "Session", page: "Callable[[Session], None]") -> "Callable[[], None]":

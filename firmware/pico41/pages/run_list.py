@@ -14,18 +14,22 @@ if TYPE_CHECKING:
     from pico41.session.session import Session
 
 _ROWS_BEFORE_THE_PAGE = 20  # so that keys pressed ahead meet a short list whole
+_RESULTS = ("pico41.jobs.lister",), "ResultLister"
+_INPUTS = ("pico41.jobs.lister", "pico41.jobs.input_lister"), "InputLister"
 
 
 def open_page(session: "Session", page: str) -> None:
     """`page` is a class of `run_pages`, which is loaded only after solving has had the heap."""
     dialog, rows = session.dialog, LongList(session.folder + LIST_FILE)
-    lister = "ResultLister" if page == "Results" else "InputLister"
+    modules, lister = _RESULTS if page == "Results" else _INPUTS
 
     def show(rows: LongList) -> None:
         session.open(getattr(borrow("pico41.pages.run_pages"), page)(session, rows))
 
     key = _key_of(session, lister)
     if rows.open_kept(key):
+        if not session.residency.has_room_for_a_page():
+            session.residency.release_run()
         show(rows)
         return
     if session.residency.make_room_for_a_list():
@@ -34,16 +38,19 @@ def open_page(session: "Session", page: str) -> None:
     def work() -> "Work":
         assert dialog.run
         dialog.page_out(dialog.run)
-        filler = getattr(borrow("pico41.jobs.lister"), lister)(dialog.run, session.calculator, rows)
+        filler = getattr(borrow(*modules), lister)(dialog.run, session.calculator, rows)
+        may_open = True
         for share in filler.filling():
-            if task.state == LISTING and rows.count >= _ROWS_BEFORE_THE_PAGE:
-                task.state = FILLING
-                show(rows)
+            if may_open and rows.count >= _ROWS_BEFORE_THE_PAGE:
+                may_open = False
+                if session.residency.has_room_for_a_page():
+                    task.state = FILLING
+                    show(rows)
             yield share
         try:
             if filler.is_final:
                 rows.keep(key)
-        except OSError:
+        except (OSError, MemoryError):
             pass  # it will be made again
         if task.state == LISTING:
             show(rows)

@@ -19,10 +19,7 @@ class Full(Exception):
 class Book:
     """Reading raises files.Damaged or files.TooNew. Writing raises those, OSError or Full."""
 
-    gaps: tuple[bytearray, ...] = ()  # heap that is kept for opening its files
-
     def __init__(self, data_folder: str) -> None:
-        Book.gaps = ()
         self._records = Records(data_folder)
         self.path = self._records.path
 

@@ -18,7 +18,7 @@ from pico41.storage import files
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
-    from typing import BinaryIO
+    from typing import IO
 
 FOLDER = "points"
 FORMAT = 2
@@ -38,7 +38,7 @@ class Records:
     def __init__(self, data_folder: str) -> None:
         self._folder = data_folder + "/" + FOLDER
         self.path, self._recent_path = self._folder + "/book", self._folder + "/recent"
-        self._open: dict[str, BinaryIO] = {}
+        self._open: dict[str, IO[bytes]] = {}
         self._survey()
 
     def __enter__(self) -> "Records":
@@ -132,7 +132,7 @@ class Records:
     def _read(self, path: str, offset: int, size: int) -> bytes:
         if path not in self._open:
             self.close()  # each open file takes a gap of 1 KB in the heap
-            self._open[path] = open(path, "rb")  # noqa: SIM115
+            self._open[path] = files.opened(path, "rb")
         self._open[path].seek(offset)
         return self._open[path].read(size)
 

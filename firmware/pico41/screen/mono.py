@@ -39,10 +39,11 @@ class MonoScreen(PixelScreen):
 
     def _send_pages(self, first: int, count: int, even_unchanged: bool) -> None:
         pixels = self._buffer[first * WIDTH : (first + count) * WIDTH]
-        before = bytes(pixels)
+        starts = range(0, len(pixels), WIDTH)
+        before = [bytes(pixels[at : at + WIDTH]) for at in starts]  # the heap may have no large gap
         frame = FrameBuffer(pixels, WIDTH, 8 * count, MONO_VLSB)
         self.sheet.paint(frame, 0, 8 * first, WIDTH, 8 * count)
-        for start in range(0, len(pixels), WIDTH):
+        for start, old in zip(starts, before):
             page = pixels[start : start + WIDTH]
-            if even_unchanged or before[start : start + WIDTH] != page:
+            if even_unchanged or old != page:
                 self._display.write_page(first + start // WIDTH, page)

@@ -4,7 +4,8 @@ from pico41 import language
 from pico41.language import say
 from pico41.storage import files, snapshot
 from pico41.storage.slots import Slots
-from pico41.system.loader import borrow, keep_a_gap
+from pico41.system import reserve
+from pico41.system.loader import borrow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -88,16 +89,17 @@ class Memory:
         self.is_saved = False
         if self._why_read_only():
             return self._why_read_only()
-        for _ in range(2):
+        for _ in range(4):
             try:
                 self._write()
-                keep_a_gap()
+                reserve.refill()
                 self.is_saved = True
                 return ""
             except OSError as error:
                 return not_saved(error)
             except MemoryError:
-                self._session.make_room()
+                if not reserve.give_one():
+                    self._session.make_room()
         return say("Not saved: out of memory. QUIT closes the open program.")
 
     def _write(self) -> None:

@@ -2,7 +2,7 @@
 
 from pico41.core import flags, table
 from pico41.keystroke.store import HALTED
-from pico41.system import heap, loader
+from pico41.system import heap, loader, reserve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -37,7 +37,9 @@ _MODULES_BEFORE_A_RESTART = 20
 _PAGES_OF_A_SHORT_RUN = 4  # it is rebuilt before the user can notice
 _ROOM_FOR_TWO_RUNS = 0.2  # of the heap, which is 240 KB on a Pico
 _ROOM_FOR_PAGES = 0.16
-_BYTES_TO_DRAW = 24_000  # for the screen's code and its smallest canvas
+_BYTES_TO_DRAW = 30_000  # for the screen's code and its smallest canvas, and then for a save
+_GAPS_TO_DRAW, _BAND_BYTES = 12_000, 640  # of those, in gaps that a band of the canvas would fit
+_BYTES_TO_BROWSE = 28_000  # for a list's page, and then for a save
 
 
 class Residency:
@@ -62,7 +64,7 @@ class Residency:
 
             self.dialog = Dialog(session.calculator, session.folder, session.open_borrowed)
             heap.make_room_for_names()
-            loader.keep_a_gap()
+            reserve.keep()
         return self.dialog
 
     def catalog(self) -> "Catalog":
@@ -106,7 +108,7 @@ class Residency:
     def wants_restart(self) -> bool:
         """MicroPython keeps the names of all code that it has loaded, until it starts again."""
         run = self.dialog and self.dialog.run
-        used = loader.count_of_modules_used(run.program.package() if run else "?")
+        used = loader.count_of_modules_used(run.program.package() if run else None)
         if used < _MODULES_BEFORE_A_RESTART or not self._would_resume():
             return False
         if run and len(run.pages()) > _PAGES_OF_A_SHORT_RUN:
@@ -123,7 +125,13 @@ class Residency:
     def room_for_pixels(self) -> "int | None":
         """Bytes beyond a picture's smallest canvas: negative if that does not fit. None on a PC."""
         free = heap.free_bytes()
-        return free and (free - _BYTES_TO_DRAW) // 3  # the rest is for marks, or is small holes
+        if free is None or free < _BYTES_TO_DRAW:
+            return free and -1
+        usable = heap.bytes_in_gaps(_BAND_BYTES, _GAPS_TO_DRAW + free - _BYTES_TO_DRAW)
+        return (usable - _GAPS_TO_DRAW) // 3  # the rest is for marks
+
+    def has_room_for_a_page(self) -> bool:
+        return (heap.free_bytes() or _BYTES_TO_BROWSE) >= _BYTES_TO_BROWSE
 
     def make_room_to_compute(self) -> None:
         if self.holds_a_long_run():
@@ -132,9 +140,14 @@ class Residency:
     def make_room_for_a_program(self) -> None:
         """The open run stays open until the new one has a stop, but need not stay loaded."""
         if self.dialog and self.dialog.run and heap.free_share() < _ROOM_FOR_TWO_RUNS:
-            self.dialog.release()
-            self.dialog.run.program.unload()
-            heap.collect()
+            self.release_run()
+
+    def release_run(self) -> None:
+        """And its program's code. Its answers rebuild it."""
+        assert self.dialog and self.dialog.run
+        self.dialog.release()
+        self.dialog.run.program.unload()
+        heap.collect()
 
     def make_room_for_a_list(self) -> bool:
         """A list comes from a second run. True if the pages should give way to it too."""

@@ -97,7 +97,7 @@ class Session:
     def listening(self) -> bool:
         """Busy, but with a screen that should be drawn and keys that should be given at once."""
         task = self.task
-        return bool(task.question) if task else self.keystroke.state == PAUSING
+        return bool(task.question or self.fills_a_list) if task else self.pausing
 
     @property
     def fills_a_list(self) -> bool:
@@ -205,18 +205,19 @@ class Session:
 
     def set_job_menu_aside(self) -> None:
         """Give its heap to the page that it is opening. It comes back when that closes."""
-        self.pages.clear()
+        self._close_from(0)
         self._job_menu_is_aside = True
 
     def close(self) -> None:
-        returns = self._job_menu_is_aside and len(self.pages) == 1
-        self._close_from(-1, returns)
-        if returns:
+        self._close_from(-1)
+        if self._job_menu_is_aside and not self.pages:
             self._job_menu_is_aside = False
             self.open_borrowed("job")
+        self._take_up_run()
 
     def close_all(self) -> None:
         self._close_from(0)
+        self._take_up_run()
 
     def save(self) -> None:
         self.unsaved = False
@@ -229,7 +230,7 @@ class Session:
 
     def make_room(self) -> None:
         """Give up all that can be rebuilt: the pages, and what the open run has computed."""
-        self.pages.clear()
+        self._close_from(0)
         if self.task and not self.task.resumes:
             self.stop()
         if self.open_run:
@@ -275,7 +276,7 @@ class Session:
         if starts_itself and any(self.keystroke.codes):
             self.keystroke.control().start_by_itself()
 
-    def _close_from(self, first: int, has_more: bool = False) -> None:
+    def _close_from(self, first: int) -> None:
         """A list that is filling ends with its page."""
         if self.fills_a_list:
             self.dialog.stop()
@@ -283,8 +284,6 @@ class Session:
             if hasattr(page, "close"):
                 page.close()
         del self.pages[first:]
-        if not has_more:
-            self._take_up_run()
 
     def _take_up_run(self) -> None:
         """Once no page is left: the next may be another list, which needs the heap."""

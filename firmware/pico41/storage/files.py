@@ -9,7 +9,7 @@ import os
 import sys
 from binascii import crc32
 
-from pico41.system.loader import free_the_gap
+from pico41.system import reserve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def read(path: str, most: "int | None" = None, newest: int = 0) -> list[bytes]:
     left = os.stat(path)[6] - 4
     chunks = []
     checksum = 0
-    with _open(path, "rb") as file:
+    with opened(path, "rb") as file:
         while left > 0:
             chunks.append(file.read(min(left, _CHUNK)))
             checksum = crc32(chunks[-1], checksum)
@@ -73,8 +73,24 @@ def content_start(head: bytes, path: str, newest: int = 0) -> int:
     return len(header) + 1
 
 
+def opened(path: str, mode: str, buffering: int = -1) -> "IO[bytes]":
+    """An open file takes a gap of 1.2 KB in the heap."""
+    is_from_reserve = False
+    while True:
+        try:
+            file = open(path, mode, buffering)  # noqa: SIM115
+        except MemoryError:
+            is_from_reserve = reserve.give_one()
+            if not is_from_reserve:
+                raise
+        else:
+            if is_from_reserve:
+                reserve.take_back(file)
+            return file
+
+
 def write_plain(path: str, chunks: "Iterable[bytes]") -> None:
-    with _open(path, "wb") as file:
+    with opened(path, "wb") as file:
         for chunk in chunks:
             file.write(chunk)
         if hasattr(os, "fsync"):  # littlefs commits on close; a PC has to be told
@@ -84,7 +100,7 @@ def write_plain(path: str, chunks: "Iterable[bytes]") -> None:
 
 def read_plain(path: str, most: int = 0) -> "bytes | None":
     try:
-        with _open(path, "rb") as file:
+        with opened(path, "rb") as file:
             return file.read(most) if most else file.read()
     except OSError:
         return None
@@ -93,7 +109,7 @@ def read_plain(path: str, most: int = 0) -> "bytes | None":
 def chunks_of(path: str) -> "Iterable[bytes]":
     """A plain file's content, or nothing if it cannot be read."""
     try:
-        with _open(path, "rb") as file:
+        with opened(path, "rb") as file:
             while chunk := file.read(_CHUNK):
                 yield chunk
     except OSError:
@@ -150,14 +166,6 @@ def make_folder(path: str) -> None:
         if parent:
             make_folder(parent)
         os.mkdir(path)
-
-
-def _open(path: str, mode: str) -> "IO[bytes]":
-    try:
-        return open(path, mode)
-    except MemoryError:
-        free_the_gap()
-        return open(path, mode)
 
 
 def _enveloped(chunks: "Iterable[bytes]", version: int) -> "Iterable[bytes]":

@@ -105,6 +105,7 @@ class Slots:
                 else:
                     pages.append(self._write_page(slot, piece))
                     pieces.append(pages[-1])
+                piece.clear()  # or the heap would hold two pages
             layout.append((name, pieces))
         head = '{"generation": %d, "sections": %s, "state": %s}\n'
         head %= (self._generation + 1, json.dumps(layout), state)
@@ -120,8 +121,9 @@ class Slots:
         name = _page_name(slot, chunks)
         if name in self._sound_pages.get(slot, ()):
             return name
-        if _page_name(slot, files.chunks_of(self._path(name))) != name:
-            files.write_plain(self._path(name), chunks)
+        path = self._path(name)
+        if not files.exists(path) or _page_name(slot, files.chunks_of(path)) != name:
+            files.write_plain(path, chunks)
         return name
 
     def _set_damaged_aside(self) -> None:

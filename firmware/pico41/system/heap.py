@@ -35,6 +35,20 @@ def free_share() -> float:
     return free / (free + int(gc.mem_alloc()))  # type: ignore[attr-defined,unused-ignore]
 
 
+def bytes_in_gaps(size: int, most: int) -> int:
+    """How much of the heap could be had in blocks of this size, up to `most`."""
+    blocks: tuple[object, ...] = ()
+    count = 0
+    try:
+        while count < most:
+            blocks, count = (blocks, bytearray(size)), count + size
+    except MemoryError:
+        pass
+    del blocks
+    collect()
+    return count
+
+
 def make_room_for_names() -> None:
     """MicroPython keeps names in tables, each twice the last, and the next needs a gap of 8 KB.
 

@@ -3,6 +3,7 @@
 import sys
 
 from pico41 import ON_MICROPYTHON
+from pico41.system import reserve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,9 +17,7 @@ _PARTS = _DIALOG + ".parts"
 # There must be one copy of these, or a program's Ask would not be the dialog's Ask.
 _FOR_PROGRAMS = ("pico41.api", "pico41.picture")
 _SHARED = _FOR_PROGRAMS + ("pico41.errors", "pico41.language")
-_GAP_BYTES = 1300
 
-_gap: list[bytearray] = []
 _used: set[str] = set()  # all that was loaded and forgotten since start-up
 _borrowed: "list[dict[str, Any]]" = []  # by each borrowing under way: filled as it ends
 
@@ -57,14 +56,18 @@ def with_its_imports(function: "Callable[[], _Result]") -> "Callable[[], _Result
 
     def call() -> "_Result":
         resident = _begin()
-        free_the_gap()
         try:
             for name in lent:
                 sys.modules.setdefault(name, lent[name])
-            return function()
+            while True:
+                try:
+                    return function()
+                except MemoryError:  # inflating a module takes a gap
+                    if not reserve.give_one():
+                        raise
         finally:
             _forget_all_but(resident)
-            keep_a_gap()
+            reserve.refill()
 
     return call
 
@@ -74,15 +77,15 @@ def note_used(name: str) -> None:
     _used.add(name)
 
 
-def count_of_modules_used(apart_from: str = "?") -> int:
+def count_of_modules_used(apart_from: "str | None" = None) -> int:
     """Less those whose names start so."""
-    return len([name for name in _used if not name.startswith(apart_from)])
+    return sum(not (apart_from and name.startswith(apart_from)) for name in _used)
 
 
 def unload_dialog() -> None:
     if _DIALOG in sys.modules:
         unload(_DIALOG, *_FOR_PROGRAMS)
-        free_the_gap()
+        reserve.keep(0)
 
 
 def unload(*starts: str) -> None:
@@ -97,19 +100,6 @@ def unload(*starts: str) -> None:
 def beside(module_file: str, name: str) -> str:
     """The path of a data file in a module's folder."""
     return module_file.replace("\\", "/").rpartition("/")[0] + "/" + name
-
-
-def keep_a_gap() -> None:
-    """To inflate a program's next part in, or to open a file: its run may leave no other."""
-    try:
-        if _DIALOG in sys.modules and not _gap:
-            _gap.append(bytearray(_GAP_BYTES))
-    except MemoryError:
-        pass
-
-
-def free_the_gap() -> None:
-    _gap.clear()
 
 
 def _begin() -> "dict[str, Any]":

@@ -14,14 +14,17 @@ from pico41_host.errors import Failure
 _STUB = "from {0} import *\nimport sys\nsys.modules[__name__] = sys.modules[{0!r}]"
 # The others of each head's package.
 _TOGETHER = {
+    "system.loader": "clock heap reserve",
     "numbers.arithmetic": "entry floats limits notation",
     "core.calculator": "charset flags postfix registers table tape",
     "storage.slots": "snapshot",
     "precise.": "angles azimuths book_keys decimal grid points sharing trigonometry",
     "points.book": "faults names point records",
+    "keyboard.keyboard": "direct",
     "dialog.dialog": "checks context history lines open_run record replay run state stops task",
     "dialog.live.moves": "offers",
     "dialog.live.stop": "captions local_keys",
+    "jobs.lister": "index review side_run",
     "keystroke.program_memory": "store",
     "session.session": "autosave commands continuous_memory main_view operator residency",
     "screen.pixels": "borders calculator face frame look sheet wrap",
