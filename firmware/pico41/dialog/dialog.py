@@ -32,6 +32,10 @@ class Dialog(OpenRun):
             self._live = LiveStop(self)
         return self._live
 
+    @property
+    def has_live(self) -> bool:
+        return bool(self._live or self._moves)
+
     def unload_live(self) -> None:
         self._live = None
         unload(_LIVE + "stop")

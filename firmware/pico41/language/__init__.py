@@ -31,8 +31,10 @@ def say(template: str, *values: object) -> str:
 
     A value that is a tuple is a template too. A string, such as a job's name, stays as it is.
     """
-    sentence = _translate(template)
-    return sentence.format(*map(_word, values)) if values else sentence
+    sentence, words = _translate(template), []
+    for value in values:  # `map` would take more of the Pico's stack
+        words.append(say(*value) if isinstance(value, tuple) else _word(value))
+    return sentence.format(*words) if values else sentence
 
 
 def tell(text: "Text") -> str:
@@ -53,4 +55,4 @@ def _word(value: object) -> str:
         return plain(from_float(value, DIGITS_IN_A_SENTENCE))
     if hasattr(value, "unit"):  # a Quantity: its module is not loaded until a program is
         return _quantity(value)
-    return say(*value) if isinstance(value, tuple) else str(value)
+    return str(value)

@@ -107,7 +107,8 @@ def open_page(session: "Session", place: "int | None" = None) -> None:
     elif not _makers(dialog)[0]:
         session.notify(say("{} has no picture at this point", dialog.run.program.name))
     else:
-        if not _shown(session) and session.residency.make_room_for_pages():
+        session.residency.make_room_for_pages()
+        if not _shown(session) and session.residency.is_short():
             session.set_job_menu_aside()
         dialog.prepare(_opening(session, place))  # a task starts from a shallower stack than a key
 

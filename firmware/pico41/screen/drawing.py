@@ -58,7 +58,8 @@ def _draw(picture: "Picture", look: "Look", height: int) -> "tuple[Canvas, Texts
     plot = Plot(picture, look.span - pen, height - pen, min(look.picture_margin, height // 8))
     coloured = look.strokes[OUTLINE] != look.strokes[RESULT]
     patterns = (SOLID, SOLID if coloured else DASHED, DOTTED)
-    marks: list[tuple[Point, str]] = []
+    marks: list[tuple[Point, str]] = [((0, 0), "")] * most_marks
+    del marks[:]  # MicroPython keeps the room, and may have no gap for it later
     for stroke in picture.strokes():
         if isinstance(stroke, Line):
             _line(canvas, plot, stroke, patterns[stroke.style], pen)

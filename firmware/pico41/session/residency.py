@@ -37,7 +37,7 @@ _MODULES_BEFORE_A_RESTART = 20
 _PAGES_OF_A_SHORT_RUN = 4  # it is rebuilt before the user can notice
 _ROOM_FOR_TWO_RUNS = 0.2  # of the heap, which is 240 KB on a Pico
 _ROOM_FOR_PAGES = 0.16
-_BYTES_TO_DRAW = 30_000  # for the screen's code and its smallest canvas, and then for a save
+_BYTES_TO_DRAW = 31_000  # for the screen's code and its smallest canvas, and then for a save
 _GAPS_TO_DRAW, _BAND_BYTES = 12_000, 640  # of those, in gaps that a band of the canvas would fit
 _BYTES_TO_BROWSE = 28_000  # for a list's page, and then for a save
 
@@ -112,15 +112,16 @@ class Residency:
         if used < _MODULES_BEFORE_A_RESTART or not self._would_resume():
             return False
         if run and len(run.pages()) > _PAGES_OF_A_SHORT_RUN:
-            return heap.free_share() < _ROOM_FOR_PAGES
+            return self.is_short()
         return True
 
-    def make_room_for_pages(self) -> bool:
-        """True if the heap is still short, so that the pages behind should give way too."""
-        if not (self.dialog and self.dialog.run) or heap.free_share() >= _ROOM_FOR_PAGES:
-            return False
-        self.dialog.unload_live()
-        return heap.free_share() < _ROOM_FOR_PAGES
+    def is_short(self) -> bool:
+        """Whether the open run leaves so little heap that what can be loaded again should go."""
+        return bool(self.dialog and self.dialog.run) and heap.free_share() < _ROOM_FOR_PAGES
+
+    def make_room_for_pages(self) -> None:
+        if self.dialog and self.dialog.has_live and self.is_short():
+            self.dialog.unload_live()
 
     def room_for_pixels(self) -> "int | None":
         """Bytes beyond a picture's smallest canvas: negative if that does not fit. None on a PC."""

@@ -42,14 +42,14 @@ def substitute(triangle: "Sequence[float]", values: list[float]) -> None:
 
     `triangle` is the parts of the rows that lie within that block, end to end.
     """
-    entries, count, at = list(triangle), len(values), 0
+    count, at = len(values), 0
     for index in range(count):
         value = values[index]
-        values[index] = value / entries[at]
+        values[index] = value / triangle[at]
         for later in range(index + 1, count):
-            values[later] -= entries[at + later - index] * value
+            values[later] -= triangle[at + later - index] * value
         at += count - index
     for index in range(count - 1, -1, -1):
         at -= count - index
         for later in range(index + 1, count):
-            values[index] -= entries[at + later - index] * values[later]
+            values[index] -= triangle[at + later - index] * values[later]
