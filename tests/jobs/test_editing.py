@@ -215,7 +215,7 @@ def test_a_long_run_behaves_the_same_from_its_shelf(new, monkeypatch, disk):
     page_file = importlib.import_module("pico41.dialog.page_file")
     monkeypatch.setattr(page_file, "_LARGEST_FILE", 12_000)
     if disk == "full":
-        monkeypatch.setattr(page_file, "open", lambda *_: open("/", "ab"), raising=False)  # noqa: SIM115
+        monkeypatch.setattr(page_file._Scratch, "take", lambda *_: open("/", "ab"))  # noqa: SIM115
     monkeypatch.setattr("pico41.dialog.open_run.MOST_PAGES_IN_HEAP", 4)
     desk = sums(first=0)
     for first in range(6, 10):

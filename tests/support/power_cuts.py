@@ -145,7 +145,7 @@ class LittleOs:
         return (flash.BLOCK_SIZE, flash.BLOCK_SIZE, self._scratch.block_count, free, free)
 
     @_os_errors()
-    def open(self, path, mode="r"):
+    def open(self, path, mode="r", _buffering=-1):
         binary = {"buffering": 0} if "b" in mode else {"encoding": "utf-8", "newline": ""}
         return _File(self._scratch.open(path, mode, **binary))
 

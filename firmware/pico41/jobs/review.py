@@ -279,9 +279,9 @@ class Review(Listener):
         if may_repeat or self._keys_to_come:
             name, value = _identity(step)
         if may_repeat and self._retold:
-            old = names.find(name, None)
+            old = names.find(name)
         elif may_repeat and not self._asked and (same := names.find(name, value)) is not None:
-            if same == names.find(name, None):
+            if same == names.find(name):
                 return False
             results.hide(same, same + 1)  # another key's result of that name has come between
         if self._first_result is None:

@@ -47,8 +47,10 @@ def open_page(session: "Session", page: str) -> None:
                     task.state = FILLING
                     show(rows)
             yield share
+        is_final = filler.is_final
+        del filler  # the page may need its heap
         try:
-            if filler.is_final:
+            if is_final:
                 rows.keep(key)
         except (OSError, MemoryError):
             pass  # it will be made again
