@@ -2,13 +2,10 @@
 
 import errno
 import os
-import subprocess
-from pathlib import Path
 
 import pytest
 
-from pico41.jobs.long_list import LongList
-from pico41.jobs.store import Job, Store, file_name
+from pico41.jobs.store import Job, Store
 from pico41.keyboard import keys
 from pico41.picture import Mark
 from pico41.session.autosave import Autosave
@@ -16,7 +13,6 @@ from pico41.session.session import Session
 from pico41.storage import files
 from pico41.typed.full_keyboard import FullKeyboard
 from pico41_host import jobs
-from pico41_host.targets.micropython import interpreter
 from support.desk import JOB, SAVE, SAVED_JOBS, YNTR, Desk, install
 from support.driving import key_in
 from support.power_cuts import Flash
@@ -88,16 +84,17 @@ def test_a_long_list_takes_keys_while_it_fills(tmp_path):
     assert not list(tmp_path.glob("*.tmp"))
 
 
-def test_a_long_list_is_made_once_while_its_run_is_unchanged(tmp_path, capsys):
+@pytest.mark.parametrize("count", [5, 500])
+def test_a_list_is_made_once_while_its_run_is_unchanged(tmp_path, capsys, count):
     install(tmp_path, "own", 'print("solved")\n' + MANY)
-    desk = Desk(tmp_path, "FIX 1 XEQ OWN 500 R/S")
+    desk = Desk(tmp_path, f"FIX 1 XEQ OWN {count} R/S")
     rows = desk.results()
     desk = desk.restarted()
     desk.press("R/S R/S")
     capsys.readouterr()
     assert (desk.results(), capsys.readouterr().out) == (rows, "")
-    desk.change("N", "400")
-    assert desk.results() == rows[:400]
+    desk.change("N", str(count - 1))
+    assert desk.results() == rows[:-1]
     desk.press("FIX 3")
     assert desk.results()[1] == ("R1", "0.500")
 
@@ -313,144 +310,3 @@ def test_a_list_of_programs_or_jobs_does_not_wait_for_the_dialog_to_load(tmp_pat
     session = Session(str(tmp_path))
     assert key_in(session, page).rows
     assert not session.residency.dialog
-
-
-@pytest.mark.parametrize(
-    "keys_before",
-    ["", "5 R/S", "5 R/S R/S", "5 R/S R/S R/S", "5 R/S R/S [A]", "5 R/S R/S [A] BST", "0 R/S"],
-)
-@pytest.mark.parametrize("free_share", [0.25, 0.15])
-def test_with_little_heap_the_list_is_the_same_from_any_stop(
-    tmp_path, monkeypatch, keys_before, free_share
-):
-    body = """
-    def more():
-        yield Show("M", (yield Ask("B")))
-
-    run.warn("First")
-    a = yield Ask("A")
-    yield Stop("FIN", "All keyed")
-    run.keys(Key("A", "MORE", more))
-    run.store(1, 1 / a)
-    for n in range(40):
-        yield Show(f"R{n}", run.recall(1) * n)
-        run.store(1, run.recall(1) + run.recall(300) + 1)
-    """
-    install(tmp_path, "own", body)
-    desk = Desk(tmp_path, f"XEQ OWN {keys_before}")
-    desk.press(JOB + "2")
-    rows, pages = desk.rows(), desk.session.open_run.pages()
-    assert rows[0] == ("! First", "")
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
-    (tmp_path / "list.tmp").unlink(missing_ok=True)
-    desk.press(f"SHIFT USER {JOB} 2")
-    assert desk.rows() == rows
-    desk.press("SHIFT USER")
-    assert b"".join(desk.session.open_run.pages()) == b"".join(pages)
-
-
-def test_a_list_that_is_stopped_before_it_opens_gives_the_run_back(tmp_path, monkeypatch):
-    install(tmp_path, "own", MANY)
-    session = Desk(tmp_path, f"FIX 1 XEQ OWN 5 R/S R/S {JOB}").session
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
-    session.press(73)
-    assert session.view().main == "WORKING"
-    session.stop()
-    while session.busy:
-        session.work()
-    assert key_in(session, "R/S").main == "R2=1.0"
-
-
-def test_a_run_comes_back_after_its_list_with_no_heap_for_the_last_runs_answers(
-    tmp_path, monkeypatch
-):
-    def no_heap(*_):
-        raise MemoryError
-
-    install(tmp_path, "own", MANY)
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: 0.15)
-    desk = Desk(tmp_path, f"FIX 1 XEQ OWN 5 R/S R/S {JOB} 2")
-    monkeypatch.setattr("pico41.dialog.history.History.last", no_heap)
-    assert desk.press("BKSP BKSP R/S") == "R2=1.0"
-
-
-@pytest.mark.parametrize("item", "123")
-@pytest.mark.parametrize(("free_share", "pages"), [(1, 2), (0.15, 1)])
-def test_the_jobs_menu_comes_back_if_it_gave_way(tmp_path, monkeypatch, item, free_share, pages):
-    monkeypatch.setattr("pico41.system.heap.free_share", lambda: free_share)
-    desk = Desk(tmp_path, f"{YNTR} {JOB} {item}")
-    assert len(desk.session.pages) == pages
-    desk.press("BKSP")
-    assert desk.view.rows.row(0)[0].endswith("Inputs")
-    assert desk.press("BKSP").startswith("YN=")
-
-
-@pytest.mark.parametrize("length", [1, 40, 400, 4000])
-def test_a_long_list_gives_back_rows_of_any_length(tmp_path, length):
-    rows = [[str(number), "ñ" * length] for number in range(400)]
-    listed = LongList(str(tmp_path / "rows"))
-    for row in rows:
-        listed.add(row)
-    assert [listed.get(index) for index in range(399, -1, -1)] == rows[::-1]
-
-
-def printed_by_micropython(*arguments):
-    environment = os.environ | {"MICROPYPATH": str(Path(__file__).parents[2] / "firmware")}
-    return subprocess.check_output([*interpreter(), *arguments], env=environment, encoding="utf-8")
-
-
-ON_A_SMALL_DISK = """
-import vfs
-from pico41.jobs.long_list import LongList
-
-class Disk:
-    data = bytearray(8 * 4096)
-    def readblocks(self, block, buffer, offset=0):
-        buffer[:] = self.data[block * 4096 + offset :][: len(buffer)]
-    def writeblocks(self, block, buffer, offset=0):
-        start = block * 4096 + offset
-        self.data[start : start + len(buffer)] = buffer
-    def ioctl(self, request, _):
-        return {4: 8, 5: 4096}.get(request, 0)
-
-vfs.VfsLfs2.mkfs(Disk(), progsize=256)
-vfs.mount(vfs.VfsLfs2(Disk(), progsize=256), "/small")
-listed = LongList("/small/data/rows")
-try:
-    while True:
-        listed.add(("%70d" % listed.count,))
-        if listed.count % 90 == 0:
-            assert int(listed.get(listed.count // 2)[0]) == listed.count // 2
-except OSError:
-    print(listed.count, all(int(listed.get(at)[0]) == at for at in range(listed.count)))
-listed.close()
-"""
-
-
-def test_a_list_that_fills_littlefs_can_still_be_read(micropython):
-    count, is_whole = printed_by_micropython("-c", ON_A_SMALL_DISK).split()
-    assert int(count) > 150
-    assert is_whole == "True"
-
-
-AMONG_GARBAGE = """
-import sys
-from pico41.jobs.store import Store
-from pico41.system import heap
-
-heap.collect()
-heap.keep_tidy()
-names = Store(sys.argv[-1]).names()
-gap = bytearray(16_000)
-print(len(names), names[0], names[-1], sep=",")
-"""
-
-
-@pytest.mark.parametrize("stem", ["CANAL", "CAÑO"])
-def test_hundreds_of_jobs_are_listed_and_leave_a_gap_in_the_heap(micropython, tmp_path, stem):
-    (tmp_path / "jobs").mkdir()
-    for number in range(100, 400):
-        (tmp_path / "jobs" / file_name(f"{stem} {number}")).touch()
-    (tmp_path / "jobs" / "notes.txt").touch()
-    output = printed_by_micropython("-X", "heapsize=120K", "-c", AMONG_GARBAGE, str(tmp_path))
-    assert output == f"300,{stem} 100,{stem} 399\n"

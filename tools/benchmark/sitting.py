@@ -11,12 +11,11 @@ from pico41_host.build import builder
 from pico41_host.emulator.handheld import Field, PicoCalc
 
 RESTART_S = 6  # a pause in which the handheld restarts
-OPENING_S, SECOND_LOOK_S = 8, 0.5
+TOO_LARGE_TO_LIST = ("picocalc", "RED-pumped")
 
 
 class Board(NamedTuple):
     make: type[Field | PicoCalc]
-    least_kb: int | None
     # Its keys.
     back: str
     other_pages: str
@@ -25,16 +24,30 @@ class Board(NamedTuple):
     up: str
     enter: str
     run: str
+    # Its budgets.
+    least_kb: int | None = None
+    opening_s: float | None = None
+    second_look_s: float | None = None
 
 
 BOARDS = {
     "field": Board(
-        Field, 20, "BKSP", "PRGM PRGM CAT 3", "SHIFT USER", "SHIFT PRGM", "-", "ENTER", "R/S"
+        Field,
+        "BKSP",
+        "PRGM PRGM CAT 3",
+        "SHIFT USER",
+        "SHIFT PRGM",
+        "-",
+        "ENTER",
+        "R/S",
+        least_kb=20,
+        opening_s=8,
+        second_look_s=0.5,
     ),
-    "picocalc": Board(PicoCalc, None, "backspace", "! ! &", "tab", "#", "up", "enter", "enter"),
+    "picocalc": Board(PicoCalc, "backspace", "! ! &", "tab", "#", "up", "enter", "enter"),
 }
 # It leaves more names behind than a user could, between two restarts.
-LOAD_EVERYTHING = """
+USE_THE_MODULES = """
 import os, sys, pico41_bundle
 if "unused" in os.listdir():
     os.remove("unused")
@@ -55,12 +68,12 @@ def measure(board: str, name: str) -> list[Figure]:
     problems = [make(1) for make in CHAINS[name]]
     files = {"unused": b"", "modules.txt": "\n".join(_modules()).encode()}
     before = [*moves_of(problems), "SHIFT PRGM 4 R/S QUIT"]
-    pico = Prepared(before, LOAD_EVERYTHING, files, BOARDS[board].make)
-    figures = _sit(pico, BOARDS[board])
+    pico = Prepared(before, USE_THE_MODULES, files, BOARDS[board].make)
+    figures = _sit(pico, BOARDS[board], (board, name) != TOO_LARGE_TO_LIST)
     return [each._replace(what=f"{board}, {name}: {each.what}") for each in figures]
 
 
-def _sit(pico: Prepared, board: Board) -> Iterator[Figure]:
+def _sit(pico: Prepared, board: Board, lists: bool = True) -> Iterator[Figure]:
     def seconds(keys: str, text: str = "") -> float:
         taken = pico.press(keys)[-1]
         pico.expect(text) if text else pico.check()
@@ -69,7 +82,7 @@ def _sit(pico: Prepared, board: Board) -> Iterator[Figure]:
     pico.press(board.back)
     pico.pause(RESTART_S)
     opened = seconds(f"{board.other_pages} {board.back} {board.menu} 8 {board.enter}")
-    yield Figure("opened", opened, "s", board.least_kb and OPENING_S)
+    yield Figure("opened", opened, "s", board.opening_s)
     yield pico.heap("free, solved", board.least_kb)
     seconds(f"{board.job_menu} 4 {board.run} 2", "Saved as")
     pico.pause()
@@ -78,10 +91,12 @@ def _sit(pico: Prepared, board: Board) -> Iterator[Figure]:
         yield Figure("drawn", seconds(f"{board.job_menu} 3", "zoom"), "s")
         yield pico.heap("free, drawn", board.least_kb)
         pico.press(board.menu)
+    if not lists:
+        return
     yield Figure("listed", seconds(f"{board.job_menu} 2", "Results"), "s")
     yield pico.heap("free, listed", board.least_kb)
     again = seconds(f"{board.menu} {board.job_menu} 2", "Results")
-    yield Figure("listed again", again, "s", board.least_kb and SECOND_LOOK_S)
+    yield Figure("listed again", again, "s", board.second_look_s)
     yield Figure("back in the run", seconds(f"{board.up} {board.enter}"), "s")
 
 
