@@ -10,7 +10,10 @@ def is_storable(character: str) -> bool:
 
 def visible(text: str) -> str:
     """With a dot for each control character, which a terminal would obey."""
-    return "".join([each if " " <= each < "\x7f" or each > "\x9f" else "·" for each in text])
+    for each in text:
+        if each < " " or "\x7f" <= each <= "\x9f":
+            text = text.replace(each, "·")
+    return text
 
 
 def encode(text: str) -> bytes:
@@ -18,7 +21,10 @@ def encode(text: str) -> bytes:
 
 
 def decode(data: bytes) -> str:
-    text = "".join([chr(code) for code in data])
+    encoded = bytearray()  # a list of characters would take a large gap of the heap
+    for code in data:
+        encoded += chr(code).encode()
+    text = str(encoded, "utf-8")
     for glyph, code in zip(_GLYPHS, _CODES):
         text = text.replace(chr(code), glyph)
     return text

@@ -188,7 +188,7 @@ class Session:
             language.choose(str(value))
 
     def open(self, page: "Page") -> None:
-        dialog = None if self.pages else self.commands.dialog()
+        dialog = None if self.pages or self._job_menu_is_aside else self.commands.dialog()
         if dialog and self.calculator.message is None:
             dialog.live.label_x()  # for when the page closes
         self.pages.append(page)
@@ -211,8 +211,8 @@ class Session:
     def close(self) -> None:
         self._close_from(-1)
         if self._job_menu_is_aside and not self.pages:
-            self._job_menu_is_aside = False
             self.open_borrowed("job")
+            self._job_menu_is_aside = False
         self._take_up_run()
 
     def close_all(self) -> None:
