@@ -191,6 +191,15 @@ def test_a_shot_is_measured_from_a_line(desk):
     assert desk.press("R/S R/S") == "E?"
 
 
+def test_the_picture_has_every_shot(desk):
+    desk.press("XEQ SHOOT " + "".join(f"90 R/S 90 R/S {n} R/S 0 R/S " for n in range(1, 61)))
+    desk.press("SHIFT PRGM 3")
+    _, station, *shots = desk.view.picture.strokes()
+    assert (station.x, station.y, shots[0].text) == (0, 0, "shot")
+    distances = [abs(complex(mark.x, mark.y)) for mark in shots]
+    assert distances == pytest.approx(range(60, 0, -1), abs=0.001)
+
+
 def test_shots_are_stored_under_the_next_names_by_one_key(desk):
     desk.press("XEQ SHOOT " + ON_P1)
     assert desk.view.banner == ("E 1030.000", "N 2040.000", "Z 49.500")

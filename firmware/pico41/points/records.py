@@ -31,9 +31,9 @@ _RECORDS_A_CHUNK = 12
 
 
 class Records:
-    """Read within `with`, which holds a file open. While `is_held`, it stays open after that."""
+    """Read within `with`, which holds its files open. While `is_held`, they stay open after."""
 
-    is_held = False
+    is_held = _is_writing = False
 
     def __init__(self, data_folder: str) -> None:
         self._folder = data_folder + "/" + FOLDER
@@ -97,7 +97,12 @@ class Records:
             yield from chunks
             self.close()  # or the old file would be read on
 
-        files.write(path, then_closed(), FORMAT)
+        self.close()
+        self._is_writing = True
+        try:
+            files.write(path, then_closed(), FORMAT)
+        finally:
+            self._is_writing = False
 
     def _all_with(self, start: int, end: int, record: bytes) -> "Iterator[bytes]":
         with self:
@@ -131,7 +136,8 @@ class Records:
 
     def _read(self, path: str, offset: int, size: int) -> bytes:
         if path not in self._open:
-            self.close()  # each open file takes a gap of 1 KB in the heap
+            if self._is_writing:  # the heap may have gaps for only two files
+                self.close()
             self._open[path] = files.opened(path, "rb")
         self._open[path].seek(offset)
         return self._open[path].read(size)

@@ -75,7 +75,7 @@ def content_start(head: bytes, path: str, newest: int = 0) -> int:
 
 def opened(path: str, mode: str, buffering: int = -1) -> "IO[bytes]":
     """An open file takes a gap of 1.2 KB in the heap."""
-    is_from_reserve = False
+    is_from_reserve = reserve.is_drawn_on() and reserve.give_one()  # which saves a collection
     while True:
         try:
             file = open(path, mode, buffering)  # noqa: SIM115

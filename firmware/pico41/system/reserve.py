@@ -25,6 +25,11 @@ def refill() -> None:
         pass
 
 
+def is_drawn_on() -> bool:
+    """Whether only closed files are left in it, since the heap had no other gap for them."""
+    return bool(_gaps) and not isinstance(_gaps[-1], bytearray)
+
+
 def give_one() -> bool:
     """To whatever has just run out of memory. False if none is left."""
     had_one = bool(_gaps)

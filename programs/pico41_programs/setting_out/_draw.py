@@ -7,12 +7,12 @@ from pico41_programs.surveying import plane, plans
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Iterator, Sequence
 
     from pico41.precise import Decimal, Point
     from pico41_programs.surveying.column import Column
     from pico41_programs.surveying.instrument import SetUp
-    from pico41_programs.surveying.plans import Strokes
+    from pico41_programs.surveying.plans import Spot, Strokes
 
 _STATION = "STN"
 _LONGEST_ARROW = 0.15  # of the plan's size
@@ -65,17 +65,25 @@ def line(set_up: "SetUp", first: "Point", second: "Point", shot: "Point | None")
     return plans.plan(plans.NORTH_UP, spots, strokes)
 
 
-def shots(set_up: "SetUp", easts: "Column", norths: "Column") -> Picture:
-    """The station is first in each column."""
-    x, y = easts.floats(easts.units[0]), norths.floats(norths.units[0])
+def shots(set_up: "SetUp", blocks: "Sequence[Sequence[float]]") -> Picture:
+    """Each block has easts and norths by turns, from the station. That itself is first."""
+
+    def latest_first() -> "Iterator[Spot]":
+        for block in reversed(blocks):
+            for at in range(len(block), 0, -2):
+                yield block[at - 2], block[at - 1]
 
     def strokes() -> "Strokes":
-        yield Line(((0, 0), (x[-1], y[-1])), RESULT)
+        yield Line(((0, 0), next(latest_first())), RESULT)
         yield from plans.named([(0, 0)], [set_up.name or _STATION])
-        for at in range(len(x) - 1, 0, -1):
-            yield Mark(x[at], y[at], "shot" if at == len(x) - 1 else "", dot=True)
+        count = sum(map(len, blocks)) // 2 - 1
+        for at, (x, y) in zip(range(count), latest_first()):
+            yield Mark(x, y, "" if at else "shot", dot=True)
 
-    return plans.plan(plans.NORTH_UP, ((min(x), min(y)), (max(x), max(y))), strokes)
+    corners = [
+        (end(x for x, _ in latest_first()), end(y for _, y in latest_first())) for end in (min, max)
+    ]
+    return plans.plan(plans.NORTH_UP, corners, strokes)
 
 
 def as_built(

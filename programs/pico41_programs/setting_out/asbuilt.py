@@ -38,7 +38,7 @@ def start(run: "Run") -> "Flow":
     in_plan = yield plane.ask_small(run, "TH", "tolerance in plan", _WIDEST, above=0)
     in_level = yield plane.ask_small(run, "TV", "tolerance in level", _WIDEST, above=0)
     count = yield grid.ask_count("NP", "number of pairs", 1, _MOST_PAIRS, levels=True, pairs=True)
-    easts, norths, differences = Column(), Column(), (Column(), Column(), Column())
+    easts, norths, *differences = [Column(count) for _ in range(2 + len(_DIFFERENCES))]
     names, has_levels, unlevelled = [], bytearray(), 0
     for number in range(1, count + 1):
         row = "pair {}", number

@@ -15,27 +15,30 @@ m|20,902,000 ft]]. That term takes lengths for [[metres|feet]], unless the job n
 From the polar method, with trigonometric levelling.
 """
 
+from array import array
+
 from pico41.precise import Grid
 from pico41_programs.setting_out._picture import picture
-from pico41_programs.surveying.column import Column
 from pico41_programs.surveying.instrument import SetUp
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pico41.api import Flow, Run
 
+_SPOTS_A_BLOCK = 24  # the heap has no gap for a day's shots in one
+
 
 def start(run: "Run") -> "Flow":
     grid = Grid(run)
     set_up = SetUp(run, grid)
     yield from set_up.recall()
-    easts, norths = Column(), Column()
-    easts.append(set_up.station[0])
-    norths.append(set_up.station[1])
-    picture(run, lambda draw: draw.shots(set_up, easts, norths))
+    spots = [array("f", (0, 0))]
+    picture(run, lambda draw: draw.shots(set_up, spots))
     while True:
         shot = yield from set_up.shot((yield set_up.ask_direction()))
-        easts.append(shot.east)
-        norths.append(shot.north)
+        if len(spots[-1]) == 2 * _SPOTS_A_BLOCK:
+            spots.append(array("f"))
+        for value, origin in zip(shot.plan, set_up.station):
+            spots[-1].append((value - origin).to_float())
         for show in grid.show_point("", shot, labels=("E", "N", "Z"), at_once=True):
             yield set_up.named_on(show)

@@ -38,7 +38,7 @@ _SLACK = Decimal("0.0005")  # so that a half circle's radius may be keyed to the
 def start(run: "Run") -> "Flow":
     grid = Grid(run)
     count = yield grid.ask_count("NP", "number of corners", 3, _MOST_CORNERS)
-    easts, norths = Column(), Column()
+    easts, norths = Column(count), Column(count)
     for number in range(1, count + 1):
         corner = yield from grid.take_point(str(number), row=("corner {}", number))
         easts.append(corner.east)
@@ -100,7 +100,8 @@ class _Parcel:
         yield from self.results()
 
     def _take(self, arcs: "Arcs") -> "Flow":
-        easts, norths, corners = Column(), Column(), bytearray()
+        room = len(self._easts) + len(arcs) * _CHORDS
+        easts, norths, corners = Column(room), Column(room), bytearray()
         for at in range(len(self._easts)):
             corners.append(len(easts))
             for east, north in self._along(at, arcs):

@@ -39,7 +39,7 @@ class _Traverse:
         self._grid = Grid(run)
         self._start: Pair | None = None
         self._count = 0
-        self._azimuths, self._lengths = Column(), Column()
+        self._azimuths, self._lengths = Column(_MOST_LEGS), Column(_MOST_LEGS)
 
     def entry(self, by_angles: bool) -> "Flow":
         """Key A starts this afresh, and keeps the answers that it has."""
@@ -93,7 +93,7 @@ class _Traverse:
         first = int(backsight is not None and known is not None)  # else no check covers A1
         known = self._azimuths[0] if known is None else known
         misclosure: Decimal = (behind + angle - known + 180) % 360 - 180
-        share, adjusted = misclosure / (self._count + first), Column()
+        share, adjusted = misclosure / (self._count + first), Column(self._count)
         for at in range(self._count):
             adjusted.append(self._azimuths[at] - share * (at + first))
         self._azimuths = adjusted
@@ -134,7 +134,7 @@ class _Traverse:
     def _adjusted(self, start: "Pair", end: "Pair") -> "Part[tuple[Column, Column, Pair, Decimal]]":
         """Every point but the end, the misclosure, and the whole length."""
         count, lengths = self._count, self._lengths
-        easts, norths = Column(), Column()
+        easts, norths = Column(count + 1), Column(count + 1)
         (east, north), total = start, Decimal(0)
         for at in range(count):
             easts.append(east)

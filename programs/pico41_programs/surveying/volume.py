@@ -24,7 +24,7 @@ _MOST_SECTIONS = 100
 
 def start(run: "Run") -> "Flow":
     count = yield Ask("NS", "number of sections", whole=True, at_least=2, at_most=_MOST_SECTIONS)
-    stations, cuts, fills = Column(), Column(), Column()
+    stations, cuts, fills = Column(count), Column(count), Column(count)
     before: Decimal | None = None
 
     def check(station: Decimal) -> None:
