@@ -184,8 +184,8 @@ def test_the_window_lets_the_user_out(press, tmp_path, monkeypatch, way):
 def test_the_phones_runtime_is_ended_with_memory_as_it_was(target, press, tmp_path):
     write(tmp_path)
     press("7 STO 05", state=tmp_path)
-    with pytest.raises(Failure, match="still running after 0 s"):
-        target.press("8 STO 05 XEQ LOOP 42 R/S", state=tmp_path, patience=0)
+    with pytest.raises(Failure, match="still running after 1 s"):
+        target.press("8 STO 05 XEQ LOOP 42 R/S", state=tmp_path, patience=1)
     assert press("RCL 05", state=tmp_path)["x"] == "7"
 
 

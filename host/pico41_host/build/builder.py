@@ -122,6 +122,8 @@ def _build(client: bytes) -> dict[str, bytes]:
 
 def _compiled(module: str, source: bytes) -> bytes:
     """Under its module's name, which the board holds anyway: a path would be one more to keep."""
+    if linker.HEADS.get(module, module) != module:  # a stub, in which nothing can fail
+        return compile_module(source, "stub", NO_LINE_NUMBERS)
     if module in linker.HEADS.values():
         source = name_table.with_common_names_first(source)
     bytecode = compile_module(source, module, NO_LINE_NUMBERS)

@@ -1,6 +1,7 @@
 """Makes the bundles, whose format `pico41.system.bundle` describes."""
 
 import itertools
+import re
 import struct
 import zlib
 from collections.abc import Callable, Mapping
@@ -22,17 +23,27 @@ PROGRAMS_PACKAGE = "pico41_programs"
 CATALOG = f"{PROGRAMS_PACKAGE}/catalog.txt"
 ENTRY = struct.Struct("<II")
 TRAILER_SIZE = 4
+# For a terminal, for the PC, or for setting a board up.
+_SELDOM_LOADED = re.compile(
+    r"""pico41/(batch|drivers/terminal|handheld/(display_page|self_test|text_screen)
+    |screen/(braille|offscreen|soft_framebuf|text)|typed/typist)\.mpy""",
+    re.VERBOSE,
+)
 
 
 def bundle_of(path: str) -> str:
     """Which of a board's bundles holds this file."""
-    if path == CATALOG or _is_deflated(path) and path.endswith(".mpy"):
+    if path == CATALOG or _is_of_a_program(path) and path.endswith(".mpy"):
         return PROGRAMS
-    return TEXTS if _is_deflated(path) or path.endswith((".book", ".index")) else CALCULATOR
+    return TEXTS if _is_of_a_program(path) or path.endswith((".book", ".index")) else CALCULATOR
 
 
 def _is_deflated(path: str) -> bool:
-    """The programs and their help: a key may wait for one, and none is read a piece at a time."""
+    """A key may wait for these, and none is read a piece at a time."""
+    return _is_of_a_program(path) or bool(_SELDOM_LOADED.fullmatch(path))
+
+
+def _is_of_a_program(path: str) -> bool:
     is_always_read = path in (CATALOG, f"{PROGRAMS_PACKAGE}/__init__.mpy")
     return path.startswith(PROGRAMS_PACKAGE + "/") and not is_always_read
 
