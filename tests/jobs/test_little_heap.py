@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from pico41.jobs.long_list import LongList
-from pico41.jobs.store import file_name
+from pico41.jobs.store import Job, Store, file_name
 from pico41_host.targets.micropython import interpreter
-from support.desk import JOB, YNTR, Desk, install
+from support.desk import JOB, SAVE, SAVED_JOBS, YNTR, Desk, install
 from support.driving import key_in
 
 MANY = 'for i in range((yield Ask("N", whole=True))):\n        yield Show("R%d" % i, i / 2)'
@@ -273,3 +273,25 @@ print(opened)
 @pytest.mark.parametrize("gaps", "012")
 def test_each_gap_in_reserve_opens_a_file_in_a_full_heap(micropython, gaps):
     assert printed_by_micropython("-X", "heapsize=60K", "-c", WITH_NO_GAPS, gaps) == gaps + "\n"
+
+
+@pytest.mark.parametrize("count", [0, 1, 900, 5000])
+def test_a_job_of_any_length_is_read_whole_in_parts(tmp_path, count):
+    store, lines = Store(str(tmp_path)), [b"\n?A%d\t%d" % (n, n * n) for n in range(count)]
+    store.write("LONG", Job("OWN", "1", lines, "Título\tkN m"))
+    parts = list(store.lines_in_parts("LONG"))
+    assert b"".join(page for part in parts for page in part) == b"".join(lines)
+    assert all(page.startswith(b"\n") for part in parts for page in part)
+    assert max(sum(map(len, part)) for part in parts) < 11_000
+
+
+def test_a_job_that_cannot_be_read_to_its_end_is_not_opened(tmp_path, monkeypatch):
+    def only_its_start(_store, _name):
+        yield [b"\n?N\t0.015"]
+        raise OSError
+
+    desk = Desk(tmp_path, YNTR + SAVE)
+    monkeypatch.setattr("pico41.jobs.store.Store.lines_in_parts", only_its_start)
+    desk.press(SAVED_JOBS + "ENTER")
+    assert "damaged" in desk.view.alert
+    assert not desk.session.open_run

@@ -17,6 +17,8 @@ LONGEST_TITLE = 300  # so that the first line is within the file's first chunk
 _SUFFIX = ".job"
 _PLAIN = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789- "
 _START = 160  # bytes of a file that hold its first answers
+_CHUNK, _CHUNKS_A_PART = 512, 20  # a part has more pages than a run that is given offers
+_CHECKSUM = 4
 _DEVICES = ("CON", "PRN", "AUX", "NUL", "COM", "LPT")  # no file on Windows may have such a name
 
 
@@ -69,7 +71,7 @@ class Store:
         from pico41.dialog.lines import ANSWER, lines
 
         start = files.read_plain(self._path(name), _START) or b""
-        start = start[:-4] if len(start) < _START else start.rpartition(b"\n")[0]  # less the CRC
+        start = start[:-_CHECKSUM] if len(start) < _START else start.rpartition(b"\n")[0]
         try:
             return [text for _, _, text in lines([start], ANSWER) if text][:3]
         except UnicodeError:
@@ -85,6 +87,25 @@ class Store:
         program, _, rest = head.decode().partition("\t")
         stamp, _, heading = rest.partition("\t")
         return Job(program, stamp, paged(chunks) if whole else [], heading)
+
+    def lines_in_parts(self, name: str) -> "Iterator[list[Page]]":
+        """Of a job that `read` has checked. The longest would not fit the heap at once."""
+        from pico41.dialog.lines import paged
+
+        chunks: list[bytes] = []
+        with files.opened(self._path(name), "rb") as file:
+            end = file.seek(-_CHECKSUM, 2)
+            file.seek(0)
+            at = file.seek(len(file.readline()) + len(file.readline()) - 1)  # past both heads
+            while at < end:
+                chunk = file.read(min(end - at, _CHUNK))
+                at += _CHUNK
+                if len(chunks) >= _CHUNKS_A_PART and (cut := chunk.find(b"\n")) >= 0:
+                    chunks.append(chunk[:cut])
+                    yield paged(chunks)
+                    chunk = chunk[cut:]
+                chunks.append(chunk)
+        yield paged(chunks)
 
     def heading_of(self, name: str) -> str:
         try:
@@ -113,7 +134,7 @@ class Store:
 
     def _chunks(self, name: str) -> "Iterator[bytes]":
         with files.opened(self._path(name), "rb") as file:
-            while chunk := file.read(512):
+            while chunk := file.read(_CHUNK):
                 yield chunk
 
     def _path(self, name: str) -> str:

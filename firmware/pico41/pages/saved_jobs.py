@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from pico41.dialog.lines import Page
+    from pico41.dialog.catalog import Program
     from pico41.session.session import Session
     from pico41.view import View
 
@@ -65,17 +65,28 @@ class SavedJobs(Listing):
         if not program or program.continues:
             session.calculator.refuse(say("Program {} is missing. The job is kept.", job.program))
             return
-        dialog.open(program, *self._run_of(name))
+        self._start(program, name)
         session.close_all()
         session.keystroke.close_editor()
         if job.stamp != dialog.stamp:
             session.notify(say("{} has changed since: check the inputs", program.name))
 
-    def _run_of(self, name: str) -> "tuple[list[Page], str]":
-        """Its lines, and the name that it is saved under."""
-        self.session.dialog.close()  # first, because two large runs would not fit the heap
+    def _start(self, program: "Program", name: str) -> None:
+        dialog = self.session.dialog
+        dialog.close()  # first, because two large runs would not fit the heap
         self.session.memory.write_past_runs()
-        return self._store.read(name).pages, name
+        parts = self._store.lines_in_parts(name)
+        dialog.open(program, next(parts), name)
+        assert dialog.run
+        try:
+            for part in parts:
+                dialog.run.script.pages += part
+                part.clear()
+                dialog.page_out(dialog.run)
+        except (OSError, MemoryError):
+            dialog.run = dialog.task = None  # a part must not pass for the job
+            dialog.close()
+            raise
 
     def _list(self) -> list[str]:
         return self._store.names()
@@ -110,11 +121,11 @@ class UnsavedRuns(SavedJobs):
     def row(self, index: int) -> tuple[str, str]:
         return super().row(index)[1], " ".join(self._store.first_answers(self._names[index]))
 
-    def _run_of(self, name: str) -> "tuple[list[Page], str]":
+    def _start(self, program: "Program", name: str) -> None:
         """It is read before the open run is kept, which may take the place of the oldest."""
         if self.session.open_run:
             self.session.dialog.release()
-        return self._store.read(name).pages, ""
+        self.session.dialog.open(program, self._store.read(name).pages, "")
 
     def _list(self) -> list[str]:
         return self._store.names()[::-1]
